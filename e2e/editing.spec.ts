@@ -47,7 +47,7 @@ test('typing, undo, the clipboard, carets and columns work from the keyboard', a
   await page.mouse.up();
   await page.keyboard.up('Alt');
   await expect(statusBar).toContainText('30 selected in 4 ranges');
-  await page.locator('.cm-lineNumbers').getByText('2', { exact: true }).click();
+  await page.locator('.cm-lineNumbers').click({ position: { x: 8, y: 34 } });
   await expect(statusBar).toContainText('10 selected');
 });
 

@@ -44,20 +44,23 @@ const oneStartupChunk = (entry) => ({
   },
 });
 
-/**
- * CodeMirror has no option for how many pixels it draws beyond the visible text. Its own margin is more than a
- * screenful, which makes a frame of scrolling take about a quarter longer.
- */
-const VIEWPORT_CONSTANTS = { '1000 /* VP.Margin */': 400, '250 /* VP.MaxCoverMargin */': 100 };
+/** What CodeMirror has no option for, and what is put in its place. Each shortens a frame of scrolling. */
+const VIEW_TUNING = {
+  // The pixels drawn beyond the visible text. Its own margin is more than a screenful.
+  '1000 /* VP.Margin */': '400',
+  '250 /* VP.MaxCoverMargin */': '100',
+  // Whether the gutters leave the page while they are updated. They would then be styled and laid out afresh.
+  'vpOverlap < (vpB.to - vpB.from) * 0.8': 'false',
+};
 
-const narrowViewport = {
-  name: 'narrow-viewport',
+const tunedView = {
+  name: 'tuned-view',
   setup(build) {
     build.onLoad({ filter: /@codemirror[\\/]view[\\/]dist[\\/]index\.js$/ }, (file) => {
       let contents = readFileSync(file.path, 'utf8');
-      for (const [constant, pixels] of Object.entries(VIEWPORT_CONSTANTS)) {
-        if (!contents.includes(constant)) return { errors: [{ text: `CodeMirror no longer has ${constant}` }] };
-        contents = contents.replaceAll(constant, `${pixels}`);
+      for (const [original, tuned] of Object.entries(VIEW_TUNING)) {
+        if (!contents.includes(original)) return { errors: [{ text: `CodeMirror no longer has ${original}` }] };
+        contents = contents.replaceAll(original, tuned);
       }
       return { contents };
     });
@@ -177,7 +180,7 @@ export function bundles() {
       entryPoints: named({ main: PAGE_ENTRY }),
       // Each chunk would get a copy of all styles, so `pageStyles` bundles them instead.
       loader: { ...forBrowser.loader, '.css': 'empty' },
-      plugins: [...forBrowser.plugins, oneStartupChunk(PAGE_ENTRY), narrowViewport],
+      plugins: [...forBrowser.plugins, oneStartupChunk(PAGE_ENTRY), tunedView],
     },
     {
       ...forBrowser,

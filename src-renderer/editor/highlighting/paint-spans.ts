@@ -8,7 +8,7 @@ import type { Palette } from '../../../src-shared/syntax/colours/palette';
 import type { DocumentSyntax } from '../../../src-shared/syntax/live/document-syntax';
 import type { StylesAt } from '../../../src-shared/syntax/live/engine';
 import type { StyleSettings } from '../../../src-shared/syntax/model';
-import { classWith } from './look-classes';
+import { classWith } from '../look-classes';
 
 /** Turns style stacks into decorations, each only once. */
 class Painter {

@@ -1,6 +1,40 @@
-import type { Extension } from '@codemirror/state';
-import { highlightActiveLineGutter, lineNumbers, type BlockInfo, type EditorView } from '@codemirror/view';
+import { RangeSet, type Extension, type Text } from '@codemirror/state';
+import { gutter, GutterMarker, type BlockInfo, type EditorView } from '@codemirror/view';
 import { wholeLines } from '../../../src-shared/editing/commands/selection-modes';
+import { numberRuns } from './line-number-runs';
+
+class Numbers extends GutterMarker {
+  constructor(
+    private readonly text: string,
+    private readonly lineHeight: number,
+    override readonly elementClass = '',
+  ) {
+    super();
+  }
+
+  override eq(other: Numbers): boolean {
+    return other.text === this.text && other.lineHeight === this.lineHeight && other.elementClass === this.elementClass;
+  }
+
+  override toDOM(): Node {
+    const numbers = Object.assign(document.createElement('div'), { textContent: this.text });
+    numbers.style.lineHeight = `${this.lineHeight}px`;
+    return numbers;
+  }
+}
+
+function numbersInSight(editor: EditorView): RangeSet<GutterMarker> {
+  const { state, viewport, viewportLineBlocks, defaultLineHeight } = editor;
+  const carets = state.selection.ranges.filter(({ head }) => head >= viewport.from && head <= viewport.to);
+  const caretBlocks = new Set(carets.map(({ head }) => editor.lineBlockAt(head).from));
+  return RangeSet.of(
+    numberRuns(state.doc, viewportLineBlocks, defaultLineHeight, caretBlocks).map(({ from, numbers, hasCaret }) =>
+      new Numbers(numbers.join('\n'), defaultLineHeight, hasCaret ? 'cm-activeLineGutter' : '').range(from),
+    ),
+  );
+}
+
+const widestNumber = ({ lines }: Text): Numbers => new Numbers('9'.repeat(String(lines).length), 0);
 
 function selectLines(editor: EditorView, line: BlockInfo, press: Event): boolean {
   if (!(press instanceof MouseEvent) || press.button !== 0) return false;
@@ -19,8 +53,14 @@ function selectLines(editor: EditorView, line: BlockInfo, press: Event): boolean
   return true;
 }
 
-/** Clicking or dragging over the numbers selects lines. */
-export const selectableLineNumbers: Extension = [
-  lineNumbers({ domEventHandlers: { mousedown: selectLines } }),
-  highlightActiveLineGutter(),
-];
+/**
+ * Clicking or dragging over the numbers selects lines. CodeMirror's own `lineNumbers` has an element for each, and
+ * draws them all again whenever the text scrolls.
+ */
+export const selectableLineNumbers: Extension = gutter({
+  class: 'cm-lineNumbers',
+  markers: numbersInSight,
+  initialSpacer: ({ state }) => widestNumber(state.doc),
+  updateSpacer: (spacer, { docChanged, state }) => (docChanged ? widestNumber(state.doc) : spacer),
+  domEventHandlers: { mousedown: selectLines },
+});
