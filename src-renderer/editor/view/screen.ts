@@ -19,6 +19,13 @@ function keepColumn(editor: EditorView, moved: SelectionRange): SelectionRange {
   return EditorSelection.cursor(positionAtColumn(state, state.doc.lineAt(head), column), 0, undefined, pixels);
 }
 
+/** Whether any of the line at a position can be seen. */
+function isInSight(editor: EditorView, position: number): boolean {
+  const { top, bottom } = editor.lineBlockAt(position);
+  const { scrollTop, clientHeight } = editor.scrollDOM;
+  return bottom > scrollTop && top < scrollTop + clientHeight;
+}
+
 function screenOf(editor: EditorView): Screen {
   const linesPerPage = (): number =>
     Math.max(Math.floor(editor.scrollDOM.clientHeight / editor.defaultLineHeight) - 1, 1);
@@ -38,9 +45,17 @@ function screenOf(editor: EditorView): Screen {
     const moved = editor.moveToLineBoundary(range, end);
     return moved.head === range.head ? editor.moveToLineBoundary(range, end, false) : moved;
   };
+  const scrollLines = (count: number): void => editor.scrollDOM.scrollBy(0, count * editor.defaultLineHeight);
   return {
     linesPerPage,
-    scrollLines: (count) => editor.scrollDOM.scrollBy(0, count * editor.defaultLineHeight),
+    scrollLines,
+    turnPage(lines) {
+      if (!isInSight(editor, editor.state.selection.main.head)) return;
+      scrollLines(lines);
+      // A question about the layout makes CodeMirror draw now what it would draw in the next frame.
+      editor.requestMeasure();
+      editor.lineBlockAtHeight(0);
+    },
     motions: {
       CharLeft: sideways(false, 'moveByChar', textMotions.CharLeft),
       CharRight: sideways(true, 'moveByChar', textMotions.CharRight),

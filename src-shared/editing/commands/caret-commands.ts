@@ -1,4 +1,4 @@
-import { EditorSelection, type SelectionRange } from '@codemirror/state';
+import { EditorSelection, type EditorState, type SelectionRange, type TransactionSpec } from '@codemirror/state';
 import type { ViewCommandSpec } from '../editor-core';
 import type { LiveView } from '../live-view';
 import { extendBlock } from './column-selection';
@@ -24,24 +24,28 @@ const MOVES: Record<MotionName, readonly [title: string, key: string, ...macKeys
   ParagraphNext: ['to Next Paragraph', 'Ctrl+Shift+Down'],
 };
 
-export function selectEach(view: LiveView, change: (range: SelectionRange) => SelectionRange): void {
-  const { ranges, mainIndex } = view.state.selection;
-  const selection = EditorSelection.create(ranges.map(change), mainIndex);
-  view.dispatch({ selection, scrollIntoView: true, userEvent: 'select' });
+function selecting({ selection }: EditorState, change: (range: SelectionRange) => SelectionRange): TransactionSpec {
+  const changed = EditorSelection.create(selection.ranges.map(change), selection.mainIndex);
+  return { selection: changed, scrollIntoView: true, userEvent: 'select' };
 }
 
-/** A page move scrolls as far as the caret goes, so that the caret stays on its row of the screen. */
-function turnPage(view: LiveView, name: MotionName): void {
-  if (name === 'PageUp' || name === 'PageDown') screens.get(view)?.scrollLines(linesMovedBy(view, name));
+export function selectEach(view: LiveView, change: (range: SelectionRange) => SelectionRange): void {
+  view.dispatch(selecting(view.state, change));
+}
+
+/** A page is turned first, or the text would be drawn once to bring the caret into sight and again for the page. */
+function dispatchMove(view: LiveView, name: MotionName, moving: TransactionSpec): void {
+  if (name === 'PageUp' || name === 'PageDown') screens.get(view)?.turnPage(linesMovedBy(view, name));
+  view.dispatch(moving);
 }
 
 function extend(view: LiveView, name: MotionName): void {
   const motion = motionOf(view, name);
-  selectEach(view, (range) => {
+  const extended = (range: SelectionRange): SelectionRange => {
     const { head, goalColumn, bidiLevel } = motion(view.state, range);
     return EditorSelection.range(range.anchor, head, goalColumn, bidiLevel ?? undefined);
-  });
-  turnPage(view, name);
+  };
+  dispatchMove(view, name, selecting(view.state, extended));
 }
 
 function extendLines(view: LiveView, name: MotionName): void {
@@ -55,17 +59,15 @@ export function move(view: LiveView, name: MotionName): void {
   const mode = view.state.field(selectionModeField);
   if (mode) return { stream: extend, column: extendBlock, line: extendLines }[mode](view, name);
   const motion = motionOf(view, name);
-  if (!moveInVirtualSpace(view, name)) {
-    selectEach(view, (range) => {
-      if (range.empty) return motion(view.state, range);
-      if (name === 'CharLeft' || name === 'CharRight') {
-        return EditorSelection.cursor(name === 'CharLeft' ? range.from : range.to);
-      }
-      if (name !== 'LineUp' && name !== 'LineDown') return motion(view.state, range);
-      return motion(view.state, EditorSelection.cursor(name === 'LineUp' ? range.from : range.to));
-    });
-  }
-  turnPage(view, name);
+  const moved = (range: SelectionRange): SelectionRange => {
+    if (range.empty) return motion(view.state, range);
+    if (name === 'CharLeft' || name === 'CharRight') {
+      return EditorSelection.cursor(name === 'CharLeft' ? range.from : range.to);
+    }
+    if (name !== 'LineUp' && name !== 'LineDown') return motion(view.state, range);
+    return motion(view.state, EditorSelection.cursor(name === 'LineUp' ? range.from : range.to));
+  };
+  dispatchMove(view, name, moveInVirtualSpace(view, name) ?? selecting(view.state, moved));
 }
 
 function commandsFor(name: MotionName): ViewCommandSpec[] {

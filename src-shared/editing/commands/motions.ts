@@ -17,6 +17,8 @@ export interface Screen {
   readonly motions: Partial<Record<MotionName, Motion>>;
   linesPerPage(): number;
   scrollLines(count: number): void;
+  /** Scrolls as far as the caret is about to go, so that it stays on its row of the screen, if it is on one. */
+  turnPage(lines: number): void;
 }
 
 export const screens = new WeakMap<LiveView, Screen>();

@@ -8,7 +8,7 @@ import { blockField } from './column-selection';
 import { editing } from './edit';
 import { editorSettings } from './editor-settings';
 import { characterStep, wordStep } from './motions';
-import { moveInVirtualSpace, overhangOf } from './virtual-space';
+import { moveInVirtualSpace } from './virtual-space';
 
 /** Whether typing replaces the characters after the caret. */
 export const overwriting = signal(false);
@@ -79,7 +79,11 @@ export function typingCommands(core: EditorCore): ViewCommandSpec[] {
       id: 'Edit.DeleteBack',
       title: 'Delete Backwards',
       keys: ['Backspace', 'Shift+Backspace'],
-      run: (view) => (overhangOf(view.state) ? moveInVirtualSpace(view, 'CharLeft') : deleteTo(view, backspaceReach)),
+      run(view) {
+        const stepBack = moveInVirtualSpace(view, 'CharLeft');
+        if (stepBack) view.dispatch(stepBack);
+        else deleteTo(view, backspaceReach);
+      },
     },
     {
       id: 'Edit.DeleteWord',

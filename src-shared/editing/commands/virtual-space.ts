@@ -27,18 +27,17 @@ export function caretAtColumn(state: EditorState, lineNumber: number, column: nu
   return { selection: { anchor }, effects: setOverhang.of(overhang), scrollIntoView: true, userEvent: 'select' };
 }
 
-/** Makes the move if virtual space changes its meaning, and answers whether it did. */
-export function moveInVirtualSpace(view: LiveView, name: MotionName): boolean {
+/** The move, if virtual space changes its meaning. */
+export function moveInVirtualSpace(view: LiveView, name: MotionName): TransactionSpec | null {
   const { state } = view;
   const { main, ranges } = state.selection;
-  if (!state.facet(enabled) || ranges.length > 1 || !main.empty) return false;
+  if (!state.facet(enabled) || ranges.length > 1 || !main.empty) return null;
   const line = state.doc.lineAt(main.head);
   const lines = linesMovedBy(view, name);
   const columns = name === 'CharRight' && main.head === line.to ? 1 : name === 'CharLeft' && overhangOf(state) ? -1 : 0;
-  if (lines === 0 && columns === 0) return false;
+  if (lines === 0 && columns === 0) return null;
   const number = Math.min(Math.max(line.number + lines, 1), state.doc.lines);
-  view.dispatch(caretAtColumn(state, number, columnAt(state, main.head) + overhangOf(state) + columns));
-  return true;
+  return caretAtColumn(state, number, columnAt(state, main.head) + overhangOf(state) + columns);
 }
 
 const fillGap = EditorState.transactionFilter.of((transaction) => {
