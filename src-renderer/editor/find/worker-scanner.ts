@@ -4,12 +4,14 @@ export type WorkerReply =
   { kind: 'started' } | { kind: 'done'; result: ScanResult } | { kind: 'failed'; reason: string };
 
 const IDLE_MS = 20_000;
-/** A cancelled scan may finish within this time, which saves starting a new worker for each key pressed. */
+/** A cancelled scan may run this long. The next waits for its worker, which saves starting one for each key pressed. */
 const GRACE_MS = 100;
 
 /** Runs each scan in a worker of its own, so that ending a runaway pattern disturbs no other search. */
 export function workerScanner(limitSeconds: () => number): Scanner {
   const idle = new Map<Worker, ReturnType<typeof setTimeout>>();
+  /** One for each cancelled scan that still holds its worker. */
+  const endings = new Set<Promise<void>>();
 
   function take(): Worker {
     const [worker = new Worker('search.worker.js')] = idle.keys();
@@ -26,14 +28,16 @@ export function workerScanner(limitSeconds: () => number): Scanner {
     idle.set(worker, setTimeout(retire, IDLE_MS));
   }
 
-  return (request, signal) =>
+  const scanInWorker: Scanner = (request, signal) =>
     new Promise((resolve, reject) => {
-      signal.throwIfAborted();
       const worker = take();
       const listening = new AbortController();
+      const ending = new Promise<void>((ended) => listening.signal.addEventListener('abort', () => ended()));
       let deadline: ReturnType<typeof setTimeout> | undefined;
+      let hasStarted = false;
       const finish = (): void => {
         clearTimeout(deadline);
+        endings.delete(ending);
         listening.abort();
       };
       const kill = (reason: string): void => {
@@ -50,7 +54,8 @@ export function workerScanner(limitSeconds: () => number): Scanner {
           // Timed from here, so that a slow start on a busy machine is not blamed on the pattern.
           const seconds = limitSeconds();
           const reason = `Timed out after ${seconds} s: the pattern backtracks too much. Avoid nested repeats such as (a+)+.`;
-          if (!signal.aborted) killAfter(seconds * 1000, reason);
+          hasStarted = true;
+          killAfter(signal.aborted ? GRACE_MS : seconds * 1000, reason);
           return;
         }
         finish();
@@ -60,7 +65,8 @@ export function workerScanner(limitSeconds: () => number): Scanner {
       };
       const onAbort = (): void => {
         reject(new Error('Search cancelled'));
-        killAfter(GRACE_MS, 'Search cancelled');
+        endings.add(ending);
+        if (hasStarted) killAfter(GRACE_MS, 'Search cancelled');
       };
       worker.addEventListener('message', onReply, listening);
       worker.addEventListener(
@@ -71,4 +77,10 @@ export function workerScanner(limitSeconds: () => number): Scanner {
       signal.addEventListener('abort', onAbort, listening);
       worker.postMessage(request);
     });
+
+  return async (request, signal) => {
+    while (idle.size === 0 && endings.size > 0) await Promise.race(endings);
+    signal.throwIfAborted();
+    return scanInWorker(request, signal);
+  };
 }
