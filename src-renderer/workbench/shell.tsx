@@ -22,7 +22,9 @@ export function Shell({ workbench }: { workbench: Workbench }) {
         </div>
         <PaneArea workbench={workbench} location="right" />
       </div>
-      <StatusBar workbench={workbench} />
+      <footer>
+        <StatusBar workbench={workbench} />
+      </footer>
       <OverlayLayer workbench={workbench} />
       <PopupMenu workbench={workbench} />
     </div>
