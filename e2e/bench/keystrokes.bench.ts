@@ -50,30 +50,31 @@ function besideEndlessLoop(file: string, line: number) {
   });
 }
 
-const results = [];
-for (const [size, bytes] of SIZES) {
+const measures = SIZES.flatMap(([size, bytes]) => {
   const file = writeSampleC(bytes);
   const line = middleLine(file);
-  const samples = await interleave(numberOption('rounds', 3), {
-    Monaco: () => inMonaco(file, line),
-    Potamus: () => inPotamus(file, line),
-    'Potamus, plugin looping': () => besideEndlessLoop(file, line),
-  });
-  const at = (name: string, rank: number) => samples[name].map((work) => percentile(work, rank));
-  const rows = Object.keys(samples).map((name) => [
-    `${name}, ${size}`,
-    summary(at(name, 50), 1),
-    summary(at(name, 99), 1),
-  ]);
-  results.push({ size, rows, worst: (name: string) => median(at(name, 99)) });
-}
+  return [
+    [`Monaco, ${size}`, () => inMonaco(file, line)],
+    [`Potamus, ${size}`, () => inPotamus(file, line)],
+    [`Potamus, plugin looping, ${size}`, () => besideEndlessLoop(file, line)],
+  ];
+});
+// The sizes take turns too, since they are compared with each other.
+const samples = await interleave<number[]>(numberOption('rounds', 3), Object.fromEntries(measures));
+const at = (name: string, rank: number) => samples[name].map((work) => percentile(work, rank));
+const worst = (name: string, size: string) => median(at(`${name}, ${size}`, 99));
 
-printTable([['Work per keystroke', 'Median, ms', '99th percentile, ms'], ...results.flatMap(({ rows }) => rows)]);
-for (const { size, worst } of results) {
-  printTarget(`${size}, against Monaco`, worst('Potamus') / worst('Monaco'), 1);
-  printTarget(`${size}, with a plugin in an endless loop`, worst('Potamus, plugin looping') / worst('Potamus'), 1.2);
+printTable([
+  ['Work per keystroke', 'Median, ms', '99th percentile, ms'],
+  ...Object.keys(samples).map((name) => [name, summary(at(name, 50), 1), summary(at(name, 99), 1)]),
+]);
+for (const [size] of SIZES) {
+  const alone = worst('Potamus', size);
+  printTarget(`${size}, against Monaco`, alone / worst('Monaco', size), 1);
+  printTarget(`${size}, with a plugin in an endless loop`, worst('Potamus, plugin looping', size) / alone, 1.2);
 }
 // "Flat" is taken to mean within a quarter.
-for (const { size, worst } of results.slice(1)) {
-  printTarget(`${size} against ${results[0].size}`, worst('Potamus') / results[0].worst('Potamus'), 1.25);
+const [smallest, ...larger] = SIZES.map(([size]) => size);
+for (const size of larger) {
+  printTarget(`${size} against ${smallest}`, worst('Potamus', size) / worst('Potamus', smallest), 1.25);
 }
