@@ -1,13 +1,7 @@
-import type { Text } from '@codemirror/state';
-
-/** What is needed of a CodeMirror `BlockInfo`. */
-interface Block {
-  readonly from: number;
-  readonly top: number;
-}
+import type { EditorView } from '@codemirror/view';
 
 /** Numbers that can be drawn as one text, a line each, starting at the block at `from`. */
-export interface NumberRun {
+interface NumberRun {
   readonly from: number;
   readonly top: number;
   readonly numbers: number[];
@@ -17,15 +11,13 @@ export interface NumberRun {
 const MAX_DRIFT_PIXELS = 0.25;
 
 /** A run ends after a block that is taller than a line, and a block with a caret has one to itself. */
-export function numberRuns(
-  doc: Text,
-  blocks: readonly Block[],
-  lineHeight: number,
-  caretBlocks: ReadonlySet<number>,
-): NumberRun[] {
+export function numberRuns(editor: EditorView): NumberRun[] {
+  const { state, viewport, viewportLineBlocks, defaultLineHeight: lineHeight } = editor;
+  const carets = state.selection.ranges.filter(({ head }) => head >= viewport.from && head <= viewport.to);
+  const caretBlocks = new Set(carets.map(({ head }) => editor.lineBlockAt(head).from));
   const runs: NumberRun[] = [];
-  for (const { from, top } of blocks) {
-    const { number } = doc.lineAt(from);
+  for (const { from, top } of viewportLineBlocks) {
+    const { number } = state.doc.lineAt(from);
     const hasCaret = caretBlocks.has(from);
     const last = runs.at(-1);
     const follows = last && Math.abs(last.top + last.numbers.length * lineHeight - top) < MAX_DRIFT_PIXELS;

@@ -24,12 +24,9 @@ class Numbers extends GutterMarker {
 }
 
 function numbersInSight(editor: EditorView): RangeSet<GutterMarker> {
-  const { state, viewport, viewportLineBlocks, defaultLineHeight } = editor;
-  const carets = state.selection.ranges.filter(({ head }) => head >= viewport.from && head <= viewport.to);
-  const caretBlocks = new Set(carets.map(({ head }) => editor.lineBlockAt(head).from));
   return RangeSet.of(
-    numberRuns(state.doc, viewportLineBlocks, defaultLineHeight, caretBlocks).map(({ from, numbers, hasCaret }) =>
-      new Numbers(numbers.join('\n'), defaultLineHeight, hasCaret ? 'cm-activeLineGutter' : '').range(from),
+    numberRuns(editor).map(({ from, numbers, hasCaret }) =>
+      new Numbers(numbers.join('\n'), editor.defaultLineHeight, hasCaret ? 'cm-activeLineGutter' : '').range(from),
     ),
   );
 }
