@@ -17,6 +17,7 @@ export class Trust {
   readonly trusted = computed(() => this.stored(TRUSTED));
   /** Those of the window's folders that are not trusted. */
   readonly untrusted = computed(() => this.core.folders.value.filter((folder) => !this.covers(folder)));
+  readonly coversAll = computed(() => this.untrusted.value.length === 0);
   private readonly asked = signal<readonly TrustQuestion[]>([]);
   /** What the window should be asking. */
   readonly questions = computed(() =>

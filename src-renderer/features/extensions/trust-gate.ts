@@ -1,4 +1,4 @@
-import { computed, effect, untracked } from '@preact/signals';
+import { effect, untracked } from '@preact/signals';
 import { trustOf } from '../../../src-shared/core/trust';
 import type { Extension } from './extension';
 import type { Extensions } from './extensions';
@@ -13,7 +13,7 @@ export function waitsForTrust({ workbench }: Extensions, { description }: Extens
 /** The API has no event for losing trust, so the extensions that care about it start anew. */
 export function followTrust(extensions: Extensions): void {
   const { workbench } = extensions;
-  const isTrusted = computed(() => trustOf(workbench).untrusted.value.length === 0);
+  const isTrusted = trustOf(workbench).coversAll;
   effect(() => {
     const isAffected = isTrusted.value
       ? ({ run }: Extension) => run.peek().phase === 'untrusted'

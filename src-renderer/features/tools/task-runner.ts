@@ -36,7 +36,7 @@ class WindowTaskRunner implements TaskRunner {
     const path = core.documents.active.peek()?.path.peek();
     const projects = core.folders.peek();
     const folders = uniquePaths([...(path ? foldersAround(projects, parentOf(path)) : []), ...projects]);
-    const providers = trustOf(core).untrusted.peek().length === 0 ? tasksOf(core).providers.items : [];
+    const providers = trustOf(core).coversAll.peek() ? tasksOf(core).providers.items : [];
     const [{ tasks, faults }, ...provided] = await Promise.all([
       core.peer.client(tasksService).list(folders),
       ...providers.map((provider) => provider.provide(type)),

@@ -45,7 +45,7 @@ export function hostStateOf({ workbench, extensions, owned }: Host): () => HostS
     ),
     folders: extensions.folders.value,
     workspaceName: workspaceOf(workbench).current.value.name ?? null,
-    isTrusted: trustOf(workbench).untrusted.value.length === 0,
+    isTrusted: trustOf(workbench).coversAll.value,
     isDark: isDark(workbench),
     isFocused: isFocused.value,
     languages: extensions.languages.value,

@@ -1,3 +1,4 @@
+import { pause } from '../../../../src-shared/base/time-limit';
 import { tasksOf, type Task, type TaskRun } from '../../../../src-shared/core/tasks';
 import {
   hostTasksService,
@@ -44,7 +45,7 @@ export class ExtensionTasks {
       tell.started(number, specOf(run.task), run.processId);
       const status = await run.ended;
       // An extension that started it must first get its answer, and the chance to listen.
-      await new Promise((resolve) => setTimeout(resolve));
+      await pause(0);
       this.numbers.delete(run);
       tell.ended(number, status);
     };
