@@ -41,6 +41,20 @@ export function Choice(props: {
   );
 }
 
+/** The buttons under a list. Without `onRemove`, the chosen entry cannot be removed. */
+export function EntryButtons(props: { onNew(): void; onRemove?: () => void; removeHint: string }) {
+  return (
+    <div class="button-row page-note">
+      <button type="button" class="button" onClick={() => props.onNew()}>
+        New
+      </button>
+      <button type="button" class="button" disabled={!props.onRemove} title={props.removeHint} onClick={props.onRemove}>
+        Remove
+      </button>
+    </div>
+  );
+}
+
 /** A page about one language, under the list that chooses it. */
 export function ForLanguage(props: PageProps & { children: (syntax: Syntax) => ComponentChildren }) {
   const syntaxes = syntaxesOf(props.workbench);

@@ -8,7 +8,7 @@ import type { Syntax } from '../../../src-shared/syntax/model';
 import { standaloneColours } from '../../editor/colours/standalone-colours';
 import { CodeField } from '../../widgets/code-field';
 import { Tree } from '../../widgets/tree';
-import { Field, ForLanguage } from './fields';
+import { Field, ForLanguage, EntryButtons } from './fields';
 import { schemaDraftOf, type PageProps } from './schema-draft';
 
 interface Entry {
@@ -105,20 +105,11 @@ function Templates(props: PageProps & { syntax: Syntax }) {
           </div>
         )}
       </div>
-      <div class="button-row page-note">
-        <button type="button" class="button" onClick={add}>
-          New
-        </button>
-        <button
-          type="button"
-          class="button"
-          disabled={!entry?.isOwn}
-          title="Only your own templates can be removed"
-          onClick={() => store(entries.toSpliced(index, 1))}
-        >
-          Remove
-        </button>
-      </div>
+      <EntryButtons
+        onNew={add}
+        onRemove={entry?.isOwn ? () => store(entries.toSpliced(index, 1)) : undefined}
+        removeHint="Only your own templates can be removed"
+      />
     </>
   );
 }

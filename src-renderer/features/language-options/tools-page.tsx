@@ -6,7 +6,7 @@ import { toolEdit, userFileName } from '../../../src-shared/editing/schema/user-
 import type { XmlEdit } from '../../../src-shared/editing/schema/user-files/xml-edits';
 import type { Syntax, Tool } from '../../../src-shared/syntax/model';
 import { Tree } from '../../widgets/tree';
-import { Choice, Field, ForLanguage, type Choices } from './fields';
+import { Choice, Field, ForLanguage, EntryButtons, type Choices } from './fields';
 import { schemaDraftOf, type PageProps } from './schema-draft';
 
 interface Entry extends Tool {
@@ -160,20 +160,11 @@ function Tools(props: PageProps & { syntax: Syntax }) {
         %FileName% is the file, %FileDir% its folder and %ProjectDir% the project. Any other %Name% is a variable, or is
         asked for.
       </p>
-      <div class="button-row page-note">
-        <button type="button" class="button" onClick={add}>
-          New
-        </button>
-        <button
-          type="button"
-          class="button"
-          disabled={!entry || entry.state === 'given'}
-          title="Removes a tool of your own, or your changes to a bundled one"
-          onClick={() => store(entries.toSpliced(index, 1))}
-        >
-          Remove
-        </button>
-      </div>
+      <EntryButtons
+        onNew={add}
+        onRemove={entry && entry.state !== 'given' ? () => store(entries.toSpliced(index, 1)) : undefined}
+        removeHint="Removes a tool of your own, or your changes to a bundled one"
+      />
     </>
   );
 }
