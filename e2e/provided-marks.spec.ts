@@ -15,6 +15,12 @@ test('hints, lenses, swatches, links and folds of a server', async ({ launch, sc
 
   const hints = text.getByRole('note', { name: 'size:' });
   await expect(hints).toHaveCount(1, { timeout: 60_000 });
+  await editor.press('Control+P');
+  await editor.type('@draw');
+  await expect(editor.dialog('Go to File').getByRole('option')).toContainText('draw');
+  await editor.press('Enter');
+  await expect(editor.statusBar).toContainText('Ln 2,');
+
   await text.getByText('end').click();
   await editor.press('End');
   await editor.type(' 42');

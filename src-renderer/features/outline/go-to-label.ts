@@ -4,13 +4,16 @@ import type { LiveView } from '../../../src-shared/core/live-view';
 import { jumpTo } from '../../../src-shared/core/positions';
 import { languageOf } from '../../../src-shared/editing/schema/document-language';
 import { labelNow, listedLabels, placesAt } from '../../../src-shared/editing/schema/structure';
-import { symbolsOf } from '../../../src-shared/editing/symbols/provided-symbols';
+import { providedSymbols, symbolsOf } from '../../../src-shared/editing/symbols/provided-symbols';
 import type { Label } from '../../../src-shared/syntax/structure/structure';
 import { filterItems } from '../../shell/overlays/pick-list';
 import type { PickMode } from '../../shell/overlays/pick-modes';
 import { editorOf } from '../../shell/tabs/text-editor';
 import type { Workbench } from '../../shell/workbench';
 import { imageIcon } from '../../widgets/symbols/symbol-icons';
+import { askForSymbols } from './follow-symbols';
+
+const PROVIDER_WAIT_MS = 10_000;
 
 /** A label from a list may be older than the last analysis; its namesake there then counts. */
 function positionOf({ state }: LiveView, label: Label): number {
@@ -39,13 +42,26 @@ async function itemsOf(view: LiveView) {
   }));
 }
 
-export function symbolMode({ documents }: Workbench): PickMode {
+/** A server that is still starting may know symbols that the schema does not. */
+async function awaitProvider(workbench: Workbench, view: LiveView): Promise<void> {
+  const { doc } = view.state;
+  if (view.state.field(providedSymbols, false) !== null) return;
+  const effects = await askForSymbols(workbench, view.document, view, AbortSignal.timeout(PROVIDER_WAIT_MS));
+  if (view.state.doc === doc && !view.state.field(providedSymbols, false)) editorOf(view)?.dispatch({ effects });
+}
+
+export function symbolMode(workbench: Workbench): PickMode {
   return {
     prefix: '@',
     emptyText: 'No symbol of this document matches',
     async items(query) {
-      const view = documents.activeView.peek();
-      return view ? filterItems(await itemsOf(view), query, ['label']) : [];
+      const view = workbench.documents.activeView.peek();
+      if (!view) return [];
+      const matching = async () => filterItems(await itemsOf(view), query, ['label']);
+      const found = await matching();
+      if (found.length > 0) return found;
+      await awaitProvider(workbench, view);
+      return await matching();
     },
   };
 }
