@@ -76,7 +76,8 @@ export function matchHighlight(session: FindSession, document: LiveDocument): Ex
     decorations: (plugin) => plugin.matches,
     provide: (plugin) => [
       EditorView.outerDecorations.of((editor) => editor.plugin(plugin)?.scope ?? Decoration.none),
-      EditorView.decorations.of((editor) => {
+      // Outside the tokens, so that its outline is one box.
+      EditorView.outerDecorations.of((editor) => {
         const { from, to } = editor.state.selection.main;
         const cursor = editor.plugin(plugin)?.matches.iter(from + 1);
         const isMatch = cursor?.value && cursor.from === from && cursor.to === to;
