@@ -1,15 +1,18 @@
 import { placeOf } from '../../../src-shared/base/paths';
 import type { EditorCore } from '../../../src-shared/core/editor-core';
 import type { Excerpt } from '../../../src-shared/editing/symbols/places';
-import { IconView } from '../../widgets/icon';
+import { FileIcon } from '../../shell/file-icons/file-icon';
+import type { Workbench } from '../../shell/workbench';
 
 export const folderOf = (core: EditorCore, path: string | null): string =>
   path === null ? '' : placeOf(core.folders.peek(), path);
 
-export function FileRow({ title, folder, count }: { title: string; folder: string; count: number }) {
+export function FileRow(props: { workbench: Workbench; title: string; path: string | null; count: number }) {
+  const { workbench, title, path, count } = props;
+  const folder = folderOf(workbench, path);
   return (
     <>
-      <IconView icon="file" />
+      <FileIcon workbench={workbench} path={path ?? title} kind="file" />
       <span class="row-label">{title}</span>
       {folder && <span class="place-folder ellipsis">{folder}</span>}
       <span class="badge">{count}</span>

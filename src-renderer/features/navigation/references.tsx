@@ -11,7 +11,7 @@ import { pathOfUri } from '../../../src-shared/language/uris';
 import type { Workbench } from '../../shell/workbench';
 import { toggled, Tree, type TreeRow } from '../../widgets/tree';
 import { MovingPlaces } from './moving-places';
-import { FileRow, folderOf, PlaceRow } from './place-rows';
+import { FileRow, PlaceRow } from './place-rows';
 
 const PANE = 'references';
 /** Places in further files are listed by their line alone. */
@@ -63,7 +63,7 @@ function References({ workbench, found }: { workbench: Workbench; found: Found }
           place ? (
             <PlaceRow line={place.range.start.line + 1} excerpt={place.excerpt} />
           ) : (
-            <FileRow title={file.title} folder={folderOf(workbench, pathOfUri(file.uri))} count={file.places.length} />
+            <FileRow workbench={workbench} title={file.title} path={pathOfUri(file.uri)} count={file.places.length} />
           )
         }
       />

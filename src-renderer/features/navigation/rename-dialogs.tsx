@@ -1,12 +1,12 @@
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { nameOf } from '../../../src-shared/base/paths';
-import type { EditorCore } from '../../../src-shared/core/editor-core';
 import { counted } from '../../../src-shared/editing/commands/indicators';
 import { excerptOf } from '../../../src-shared/editing/symbols/places';
 import type { Step, TextStep } from '../../../src-shared/language/edits/plan';
 import { Dialog } from '../../shell/overlays/dialog';
+import type { Workbench } from '../../shell/workbench';
 import { toggled, Tree, type TreeRow } from '../../widgets/tree';
-import { FileRow, folderOf, PlaceRow } from './place-rows';
+import { FileRow, PlaceRow } from './place-rows';
 
 const SHOWN_CHARS = 200;
 
@@ -102,12 +102,12 @@ function rowsOf(step: Step, key: string, expanded: boolean): Row[] {
 }
 
 export function PreviewDialog(props: {
-  core: EditorCore;
+  workbench: Workbench;
   what: string;
   steps: readonly Step[];
   close: (isAgreed: boolean) => void;
 }) {
-  const { core, steps, close } = props;
+  const { workbench, steps, close } = props;
   const [collapsed, setCollapsed] = useState<ReadonlySet<string>>(new Set());
   const rows = useMemo(
     () => steps.flatMap((step, at) => rowsOf(step, `${at}`, !collapsed.has(`${at}`))),
@@ -116,7 +116,7 @@ export function PreviewDialog(props: {
   const renderContent = ({ step, replacement, label }: Row) => {
     if (!step) return null;
     if (!replacement)
-      return <FileRow title={label} folder={folderOf(core, step.path)} count={replacementsOf(step).length} />;
+      return <FileRow workbench={workbench} title={label} path={step.path} count={replacementsOf(step).length} />;
     const { from, to, insert } = replacement;
     return (
       <PlaceRow line={step.before.lineAt(from).number} excerpt={excerptOf(step.before, from, to)} insert={insert} />

@@ -54,7 +54,7 @@ export async function renameSymbol(workbench: Workbench, view: LiveView): Promis
   const reachesOut = steps.some((step) => step.kind !== 'text' || step.document !== document);
   const preview = () =>
     overlays.showDialog<boolean>((close) => (
-      <PreviewDialog core={workbench} what={`Rename ${what}`} steps={steps} close={close} />
+      <PreviewDialog workbench={workbench} what={`Rename ${what}`} steps={steps} close={close} />
     ));
   if ((wanted.wantsPreview || reachesOut) && !(await preview())) return;
   const applied = await applyWorkspaceEdit(workbench, edit, { label: 'The rename', since });

@@ -1,10 +1,12 @@
 import fuzzysort from 'fuzzysort';
+import { h } from 'preact';
 import { includesPath, isSamePath, nameOf, parentOf, placeOf, uniquePaths } from '../../../src-shared/base/paths';
 import { jumpTo, offsetOf } from '../../../src-shared/core/positions';
 import { scopeOf } from '../../../src-shared/editing/workspace/find-in-files';
 import { recentFiles } from '../../../src-shared/editing/workspace/recent-files';
 import { fileSearchService } from '../../../src-shared/protocol/file-search';
 import { foldersService } from '../../../src-shared/protocol/folders';
+import { FileIcon } from '../../shell/file-icons/file-icon';
 import { pickModesOf, type PickAction } from '../../shell/overlays/pick-modes';
 import type { Workbench } from '../../shell/workbench';
 import { splitPlace } from './names-in-text';
@@ -56,7 +58,7 @@ export async function goToFile(workbench: Workbench, query = ''): Promise<void> 
       run: () => workbench.files.open(path, { at }),
       label: nameOf(path),
       description: placeOf(scope.folders, path),
-      icon: 'file',
+      picture: h(FileIcon, { workbench, path, kind: 'file' }),
       hint: at ? `line ${at.line}` : documents.byPath(path) ? 'open' : undefined,
     }));
   }

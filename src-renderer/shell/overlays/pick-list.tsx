@@ -44,11 +44,16 @@ function Highlighted({ text, query }: { text: string; query: string }) {
   return <>{text.split('').map((unit, index) => (marked.has(index) ? <mark>{unit}</mark> : unit))}</>;
 }
 
-export function PickRow({ item, query }: { item: PickItem; query: string }) {
+export interface ShownItem extends PickItem {
+  /** Drawn instead of `icon`. */
+  readonly picture?: ComponentChildren;
+}
+
+export function PickRow({ item, query }: { item: ShownItem; query: string }) {
   const alias = query.trim() ? bestAlias(item, query)?.target : undefined;
   return (
     <>
-      {item.icon && <IconView icon={item.icon} />}
+      {item.picture ?? (item.icon && <IconView icon={item.icon} />)}
       <span class="row-label">
         <Highlighted text={item.label} query={query} />
       </span>

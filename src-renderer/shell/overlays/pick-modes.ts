@@ -1,9 +1,9 @@
 import { oncePer } from '../../../src-shared/base/once-per';
 import type { EditorCore } from '../../../src-shared/core/editor-core';
-import type { PickItem } from '../../../src-shared/ui-model/interaction';
 import { Registry } from '../../../src-shared/ui-model/registry';
+import type { ShownItem } from './pick-list';
 
-export interface PickAction extends PickItem {
+export interface PickAction extends ShownItem {
   run(): unknown;
 }
 
