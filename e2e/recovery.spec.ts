@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { ignoreClosed } from './support/editor';
 import { expectModified, expectSaved, journalText, storedWindowState } from './support/files';
-import { soak } from './support/soak';
+import { Soak, SoakCounts } from './support/soak';
 import { expect, test } from './support/test';
 
 test('tabs, text, carets and panes come back after a kill and after a quit', async ({ launch, scratch }) => {
@@ -92,10 +92,11 @@ test('closing one of two windows asks, and leaves nothing behind', async ({ laun
   expect(journalText(scratch)).toBe('');
 });
 
-test('no text older than a second is lost, whichever process is killed', async ({ scratch }) => {
+test('no text older than a second is lost and no program lives on, whichever process is killed', async ({ scratch }) => {
   test.skip(process.platform !== 'linux' || Boolean(process.env.POTAMUS_PACKAGED_APP), 'Needs `electron -r` on Linux');
   test.slow();
-  const { kills, typed } = await soak(scratch.dir, 4, 5);
-  expect(kills).toEqual({ renderer: 1, main: 1, everything: 1, helper: 1 });
-  expect(typed).toBeGreaterThan(0);
+  const counts = new SoakCounts();
+  await new Soak(scratch.dir, 5, counts).run(5);
+  expect(counts.kills).toEqual({ renderer: 1, 'language server': 1, main: 1, 'shell or its command': 1, helper: 1 });
+  expect(counts.typed).toBeGreaterThan(0);
 });

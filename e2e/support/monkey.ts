@@ -1,5 +1,5 @@
 import { cancelUntilFinished, startIfEnabled } from './commands';
-import { randomNumbers } from './soak';
+import { randomNumbers } from './random';
 
 const BUTTONS = ['left', 'middle', 'right'];
 const CONTROLS = 'button, [role], .cm-gutter, .tab-close';

@@ -8,7 +8,19 @@ process.argv.splice(process.argv.indexOf('-r'), 2);
 const page = () => BrowserWindow.getAllWindows()[0].webContents;
 
 const actions = {
-  evaluate: (code) => page().mainFrame.executeJavaScript(code),
+  /** A page that dies meanwhile would never answer. */
+  async evaluate(code) {
+    const contents = page();
+    if (contents.isCrashed() || contents.isLoadingMainFrame()) return undefined;
+    const gone = Promise.withResolvers();
+    const giveUp = () => gone.resolve();
+    contents.on('render-process-gone', giveUp);
+    try {
+      return await Promise.race([contents.mainFrame.executeJavaScript(code), gone.promise]);
+    } finally {
+      contents.off('render-process-gone', giveUp);
+    }
+  },
   press(keyCode, modifiers = []) {
     const types = keyCode.length === 1 && modifiers.length === 0 ? ['keyDown', 'char', 'keyUp'] : ['keyDown', 'keyUp'];
     for (const type of types) page().sendInputEvent({ type, keyCode, modifiers });
@@ -20,11 +32,8 @@ const actions = {
     actions.press('F20');
     return await actions.evaluate('window.markerKey');
   },
-  takeClipboard() {
-    const text = clipboard.readText();
-    clipboard.clear();
-    return text;
-  },
+  clearClipboard: () => clipboard.clear(),
+  readClipboard: () => clipboard.readText(),
   processes: () => app.getAppMetrics().map(({ pid, type }) => ({ pid, type })),
 };
 
@@ -35,3 +44,6 @@ process.on('message', async ({ id, action, args }) => {
     process.send({ id, error: String(error) });
   }
 });
+
+// Its process group is its own, so nothing else would end it with a test that is interrupted.
+process.on('disconnect', () => app.exit(1));

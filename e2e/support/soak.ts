@@ -1,61 +1,25 @@
-import { spawn, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { KillableEditor, killProcess, type Member } from './killable-editor';
+import { randomNumbers } from './random';
 
-const SAFE_AFTER_MS = 1000;
-const PATIENCE_MS = 30_000;
-const FILE_START = 'first\r\nsecond\nthird\r\n';
+export const SAFE_AFTER_MS = 1000;
+const AUTO_SAVE_MS = 150;
+/** The server finds fault with the digits that follow, which shows that it is at work. */
+const FILE_START = 'int first;\r\nint second;\nint third;\r\n0';
 
-export const VICTIMS = ['renderer', 'main', 'everything', 'helper', 'everything, then again while starting'] as const;
-
-/** A running editor, in a process group of its own. */
-class Driven {
-  private readonly child: ChildProcess;
-  private readonly answers = new Map<number, (answer: { value?: unknown; error?: string }) => void>();
-  private readonly exited;
-  private lastId = 0;
-
-  constructor(args: string[]) {
-    const flags = ['--disable-gpu', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
-    const control = resolve('e2e/support/remote-control.cjs');
-    this.child = spawn(process.env.POTAMUS_ELECTRON, ['-r', control, process.cwd(), ...args, ...flags], {
-      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-      detached: true,
-    });
-    this.exited = once(this.child, 'exit');
-    this.child.on('message', (answer: { id: number }) => this.answers.get(answer.id)?.(answer));
-  }
-
-  /** Undefined when there is no answer soon, as while a page is loading or dead. */
-  async ask(action: string, ...args: unknown[]) {
-    const id = ++this.lastId;
-    const answer = new Promise<{ value? }>((done) => this.answers.set(id, done));
-    this.child.send({ id, action, args }, () => undefined);
-    return (await Promise.race([answer, delay(2000, undefined, { ref: false })]))?.value;
-  }
-
-  async until(what: string, action: string, ...args: unknown[]) {
-    for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await delay(25)) {
-      const value = await this.ask(action, ...args);
-      if (value) return value;
-    }
-    throw new Error(
-      `Gave up waiting for ${what}. The page says: ${await this.ask('evaluate', 'document.body.innerText')}`,
-    );
-  }
-
-  async kill(mainFirst = false) {
-    if (mainFirst) await Promise.all([this.child.kill('SIGKILL'), this.exited]);
-    try {
-      process.kill(-this.child.pid, 'SIGKILL');
-    } catch (error) {
-      if (error.code !== 'ESRCH') throw error;
-    }
-    await this.exited;
-  }
-}
+/** Taken in turn, because a page or a server that dies four times running is not started again unasked. */
+export const VICTIMS = [
+  'renderer',
+  'language server',
+  'main',
+  'shell or its command',
+  'helper',
+  'everything',
+  'everything, then again while starting',
+] as const;
+type Victim = (typeof VICTIMS)[number];
 
 /** One tab, and what was typed into it when. */
 interface Sheet {
@@ -64,128 +28,231 @@ interface Sheet {
   typedAt: number[];
 }
 
-export interface SoakResult {
-  kills: Record<string, number>;
-  typed: number;
-  lost: number;
-  oldestLostMs: number;
-}
-
-export function randomNumbers(seed: number) {
-  let state = seed;
-  return (below: number) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * below);
-  };
-}
-
-async function focus(editor: Driven, { title }: Sheet) {
-  // Or a key meant for the tab before would land in this one.
-  await editor.until('the keys to arrive', 'keysArrived');
-  // Two kills in a row while starting look like a file that crashes the start.
-  const script = `
-    [...document.querySelectorAll('button')].find((button) => button.textContent === 'Open Anyway')?.click();
-    [...document.querySelectorAll('[role=tab]')].find((tab) => tab.textContent === '${title}' && tab.ariaSelected !== 'true')?.click();
-    document.activeElement.matches('[role=tabpanel][aria-label="${title}"] .cm-content')`;
-  await editor.until(`the tab ${title}`, 'evaluate', script);
-}
-
-const settled = (editor: Driven) =>
-  editor.until('the window', 'evaluate', `document.body?.hasAttribute('data-settled') && !window.doomed`);
-
-async function textOf(editor: Driven, sheet: Sheet): Promise<string> {
-  await focus(editor, sheet);
-  await editor.ask('takeClipboard');
-  for (const key of ['A', 'C']) await editor.ask('press', key, ['control']);
-  const text = await editor.until(`the text of ${sheet.title}`, 'takeClipboard');
-  await editor.ask('press', 'End', ['control']);
-  return text.replaceAll('\r\n', '\n');
+export class SoakCounts {
+  kills: Partial<Record<Victim, number>> = {};
+  typed = 0;
+  lost = 0;
+  oldestLostMs = 0;
+  /** Rounds in which auto-save wrote the file. */
+  autoSaved = 0;
+  /** Processes that outlived what had started them. */
+  survivors = 0;
 }
 
 /**
- * Types into a file and an untitled tab, saving now and then, and kills a process with SIGKILL at a random moment.
- * After each kill, both texts must be back with everything typed over a second before it, and the file must be whole.
+ * Types into a file and an untitled tab, beside a language server, a busy terminal and auto-save, and kills a process
+ * with SIGKILL at a random moment. After each kill, both texts must be back with everything typed over a second before
+ * it, the file must be whole, and whatever the victim had started must end.
  */
-export async function soak(folder: string, kills: number, seed: number): Promise<SoakResult> {
-  const random = randomNumbers(seed);
-  const path = join(folder, 'soak.txt');
-  const args = ['--user-dir', join(folder, 'user-dir')];
-  const result: SoakResult = { kills: {}, typed: 0, lost: 0, oldestLostMs: 0 };
-  const file: Sheet = { title: 'soak.txt', text: FILE_START.replaceAll('\r', ''), typedAt: [] };
-  const untitled: Sheet = { title: 'Untitled 1', text: 'u', typedAt: [] };
-  writeFileSync(path, FILE_START);
+export class Soak {
+  private readonly random;
+  private readonly project: string;
+  private readonly file: Sheet = { title: 'soak.c', text: FILE_START.replaceAll('\r', ''), typedAt: [] };
+  private readonly untitled: Sheet = { title: 'Untitled 1', text: 'u', typedAt: [] };
+  private editor: KillableEditor;
+  private lengthSavedByKey = 0;
 
-  async function typeFor(milliseconds: number) {
-    const end = Date.now() + milliseconds;
-    let sheet = [file, untitled][random(2)];
-    await focus(editor, sheet);
-    while (Date.now() < end) {
-      if (random(25) === 0) await focus(editor, (sheet = sheet === file ? untitled : file));
-      const key = random(12) === 0 ? '\n' : String(random(10));
-      sheet.typedAt[sheet.text.length] = Date.now();
-      sheet.text += key;
-      result.typed++;
-      await editor.ask('press', key === '\n' ? 'Enter' : key);
-      if (sheet === file && random(8) === 0) await editor.ask('press', 'S', ['control']);
-      await delay(Math.max(0, Math.min(random(80), end - Date.now())));
+  constructor(
+    private readonly folder: string,
+    seed: number,
+    private readonly counts: SoakCounts,
+    private readonly environment: NodeJS.ProcessEnv = {},
+  ) {
+    this.random = randomNumbers(seed);
+    this.project = join(folder, 'project');
+  }
+
+  async run(kills: number, onKill?: () => void): Promise<void> {
+    this.writeFiles();
+    this.launch('--trust', this.project, join(this.project, this.file.title));
+    try {
+      await this.openTabs();
+      for (let round = 0; round < kills; round++) {
+        const victim = VICTIMS[round % VICTIMS.length];
+        await this.playRound(victim).catch((cause) => {
+          throw new Error(`At kill ${round + 1} (${victim}): ${cause.message}`, { cause });
+        });
+        this.counts.kills[victim] = (this.counts.kills[victim] ?? 0) + 1;
+        onKill?.();
+      }
+      await this.editor.until('auto-save', () => this.textOnDisk() === this.file.text);
+    } finally {
+      await this.editor.kill('everything');
+      await this.editor.survivors();
     }
   }
 
-  async function check(killedAt: number, victim: string) {
-    const onDisk = readFileSync(path, 'utf8');
-    if (!onDisk.startsWith(FILE_START) || !file.text.startsWith(onDisk.replaceAll('\r\n', '\n'))) {
-      throw new Error(`After killing ${victim}, the file is no version of the text: ${JSON.stringify(onDisk)}`);
+  private writeFiles(): void {
+    const settings = {
+      'files.autoSave': 'afterDelay',
+      'files.autoSaveDelay': AUTO_SAVE_MS,
+      'terminal.shell': 'bash',
+      'terminal.shellArguments': ['--rcfile', join(this.folder, 'bashrc')],
+    };
+    const files = {
+      'user-dir/user/settings.json': JSON.stringify(settings),
+      bashrc: "PS1='$ '; unset HISTFILE; alias t=./ticker\n",
+      'project/ticker': '#!/bin/sh\nwhile echo tick $$; do sleep 0.3; done\n',
+      [`project/${this.file.title}`]: FILE_START,
+    };
+    for (const [name, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(this.folder, name)), { recursive: true });
+      writeFileSync(join(this.folder, name), text, { mode: name.endsWith('ticker') ? 0o755 : 0o644 });
     }
-    for (const sheet of [file, untitled]) {
-      const text = await textOf(editor, sheet);
-      const age = text === sheet.text ? 0 : killedAt - (sheet.typedAt[text.length] ?? 0);
-      if (!sheet.text.startsWith(text) || age > SAFE_AFTER_MS) {
-        const [typed, found] = [sheet.text, text].map((one) => JSON.stringify(one.slice(-80)));
-        throw new Error(`After killing ${victim}, ${sheet.title} ends in ${found}, not ${typed} (${age} ms old)`);
+  }
+
+  private launch(...args: string[]): void {
+    this.editor = new KillableEditor(['--user-dir', join(this.folder, 'user-dir'), ...args], this.environment);
+  }
+
+  private async openTabs(): Promise<void> {
+    await this.settled();
+    await this.focus(this.file);
+    await this.editor.ask('press', 'End', ['control']);
+    await this.editor.ask('press', 'N', ['control']);
+    await this.focus(this.untitled);
+    await this.editor.ask('press', 'u');
+    await Promise.all([delay(SAFE_AFTER_MS), this.startPrograms()]);
+  }
+
+  private async playRound(victim: Victim): Promise<void> {
+    const { editor } = this;
+    await this.startPrograms();
+    const target = await this.chooseTarget(victim);
+    if (victim === 'renderer') await editor.ask('evaluate', 'window.doomed = true');
+    await this.typeFor(100 + this.random(1800));
+
+    const doomed = target && [...editor.treeOf(target), ...(victim === 'renderer' ? this.programs() : [])];
+    const killedAt = Date.now();
+    if (target) killProcess(target);
+    else await editor.kill(victim === 'main' ? 'main' : 'everything');
+    const ending = [editor.survivors(doomed)];
+    this.checkFile();
+    if (victim === 'everything, then again while starting') {
+      this.launch();
+      await this.editor.untilTrue('a page', 'true');
+      await delay(this.random(600));
+      await this.editor.kill('everything');
+      ending.push(this.editor.survivors());
+    }
+    if (!target) this.launch();
+
+    await this.settled();
+    // While the page lives, nothing at all may be lost.
+    await this.checkTexts(killedAt, target && victim !== 'renderer' ? -Infinity : SAFE_AFTER_MS);
+    const survivors = (await Promise.all(ending)).flat();
+    this.counts.survivors += survivors.length;
+    if (survivors.length > 0) throw new Error(`These lived on: ${survivors.map(({ name }) => name).join(', ')}`);
+  }
+
+  /** Undefined when the victim is the editor as a whole. */
+  private async chooseTarget(victim: Victim): Promise<number | undefined> {
+    const own = await this.editor.until('the processes', () => this.editor.ask('processes'));
+    const candidates = {
+      renderer: () => own.filter(({ type }) => type === 'Tab'),
+      helper: () => own.filter(({ type }) => type !== 'Tab' && type !== 'Browser'),
+      'language server': () => this.programs(/^clangd/),
+      'shell or its command': () => this.programs(/^(bash|ticker)$/),
+    }[victim]?.();
+    return candidates && candidates[this.random(candidates.length)].pid;
+  }
+
+  private programs(name = /^(clangd.*|bash|ticker)$/): Member[] {
+    return this.editor.family().filter((member) => name.test(member.name));
+  }
+
+  /** Brings back whichever of the server, the shell and its command the last kill took. */
+  private async startPrograms(): Promise<void> {
+    const { editor } = this;
+    await this.focus(this.file);
+    if (this.programs(/^ticker$/).length === 0) {
+      const terminal = `document.activeElement.closest('.terminal-page')?.querySelector('.xterm-rows').textContent`;
+      const hasShell = this.programs(/^bash$/).length > 0;
+      await editor.ask('press', '`', hasShell ? ['control'] : ['control', 'shift']);
+      await editor.untilTrue('a prompt', `${terminal}.trim().endsWith('$')`);
+      for (const key of ['t', 'Enter']) await editor.ask('press', key);
+      await editor.untilTrue('the command to print', `/tick \\d+\\s*$/.test(${terminal})`);
+    }
+    await editor.until('the server', () => this.programs(/^clangd/).length > 0);
+    await editor.untilTrue(
+      "the server's errors",
+      `[...document.querySelectorAll('button')].some((button) => /clangd is running/.test(button.title)) &&
+        document.querySelector('button .codicon-error')`,
+    );
+  }
+
+  private settled() {
+    return this.editor.untilTrue('the window', `document.body?.hasAttribute('data-settled') && !window.doomed`);
+  }
+
+  private async focus({ title }: Sheet): Promise<void> {
+    // Or a key meant for the tab before would land in this one.
+    await this.editor.until('the keys to arrive', () => this.editor.ask('keysArrived'));
+    const text = `[role=tabpanel][aria-label="${title}"] .cm-content`;
+    // Two kills in a row while starting look like a file that crashes the start.
+    const script = `
+      [...document.querySelectorAll('button')].find((button) => button.textContent === 'Open Anyway')?.click();
+      [...document.querySelectorAll('[role=tab]')].find((tab) => tab.textContent === '${title}' && !document.activeElement.matches('${text}'))?.click();
+      document.activeElement.matches('${text}')`;
+    await this.editor.untilTrue(`the tab ${title}`, script);
+  }
+
+  private async typeFor(milliseconds: number): Promise<void> {
+    const { editor, file, untitled, random } = this;
+    let sheet = [file, untitled][random(2)];
+    await this.focus(sheet);
+    // Saves would hide a journal that lags, so some rounds have no pauses, no Ctrl+S and one tab.
+    const saves = random(3) > 0;
+    for (const end = Date.now() + milliseconds; Date.now() < end;) {
+      if (saves && random(25) === 0) await this.focus((sheet = sheet === file ? untitled : file));
+      const key = random(12) === 0 ? '\n' : String(random(10));
+      sheet.typedAt[sheet.text.length] = Date.now();
+      sheet.text += key;
+      this.counts.typed++;
+      await editor.ask('press', key === '\n' ? 'Enter' : key);
+      if (saves && sheet === file && random(12) === 0) {
+        await editor.ask('press', 'S', ['control']);
+        this.lengthSavedByKey = file.text.length;
       }
-      result.lost += sheet.text.length - text.length;
-      result.oldestLostMs = Math.max(result.oldestLostMs, age);
+      const pause = saves && random(6) === 0 ? AUTO_SAVE_MS + random(40) : random(100);
+      await delay(Math.max(0, Math.min(pause, end - Date.now())));
+    }
+  }
+
+  private textOnDisk(): string {
+    const text = readFileSync(join(this.project, this.file.title), 'utf8');
+    const plain = text.replaceAll('\r\n', '\n');
+    if (text.startsWith(FILE_START) && this.file.text.startsWith(plain)) return plain;
+    throw new Error(`The file is no version of the text: ${JSON.stringify(text.slice(-80))}`);
+  }
+
+  private checkFile(): void {
+    const { length } = this.textOnDisk();
+    // Only what this round typed has a time.
+    if (length > this.lengthSavedByKey && this.file.typedAt[length - 1]) this.counts.autoSaved++;
+  }
+
+  private async checkTexts(killedAt: number, mayLoseMs: number): Promise<void> {
+    for (const sheet of [this.untitled, this.file]) {
+      const text = await this.textOf(sheet);
+      const age = text === sheet.text ? 0 : killedAt - (sheet.typedAt[text.length] ?? 0);
+      this.counts.lost += Math.max(sheet.text.length - text.length, 0);
+      this.counts.oldestLostMs = Math.max(this.counts.oldestLostMs, age);
+      if (!sheet.text.startsWith(text) || (text !== sheet.text && age > mayLoseMs)) {
+        const [typed, found] = [sheet.text, text].map((one) => JSON.stringify(one.slice(-80)));
+        throw new Error(`${sheet.title} ends in ${found}, not ${typed} (${age} ms old)`);
+      }
       Object.assign(sheet, { text, typedAt: [] });
     }
   }
 
-  let editor = new Driven([...args, path]);
-  try {
-    await settled(editor);
-    await focus(editor, file);
+  private async textOf(sheet: Sheet): Promise<string> {
+    const { editor } = this;
+    await this.focus(sheet);
+    await editor.ask('clearClipboard');
+    for (const key of ['A', 'C']) await editor.ask('press', key, ['control']);
+    const text = await editor.until(`the text of ${sheet.title}`, () => editor.ask('readClipboard'));
     await editor.ask('press', 'End', ['control']);
-    await editor.ask('press', 'N', ['control']);
-    await focus(editor, untitled);
-    await editor.ask('press', 'u');
-    await delay(SAFE_AFTER_MS);
-    for (let round = 0; round < kills; round++) {
-      // In turn, because a window whose renderer dies four times running asks before it reloads.
-      const victim = VICTIMS[round % VICTIMS.length];
-      const processes = await editor.until('the processes', 'processes');
-      const targets = processes.filter(
-        ({ type }) => type !== 'Browser' && (type === 'Tab') === (victim === 'renderer'),
-      );
-      if (victim === 'renderer') await editor.ask('evaluate', 'window.doomed = true');
-      await typeFor(200 + random(2000));
-      const killedAt = Date.now();
-      if (victim === 'renderer' || victim === 'helper') {
-        process.kill(targets[random(targets.length)].pid, 'SIGKILL');
-      } else {
-        await editor.kill(victim === 'main');
-        if (victim.endsWith('starting')) {
-          editor = new Driven(args);
-          await editor.until('a page', 'evaluate', 'true');
-          await delay(random(600));
-          await editor.kill();
-        }
-        editor = new Driven(args);
-      }
-      await settled(editor);
-      await check(killedAt, victim);
-      result.kills[victim] = (result.kills[victim] ?? 0) + 1;
-    }
-    return result;
-  } finally {
-    await editor.kill();
+    return text.replaceAll('\r\n', '\n');
   }
 }
