@@ -92,7 +92,9 @@ test('closing one of two windows asks, and leaves nothing behind', async ({ laun
   expect(journalText(scratch)).toBe('');
 });
 
-test('no text older than a second is lost and no program lives on, whichever process is killed', async ({ scratch }) => {
+test('no text older than a second is lost and no program lives on, whichever process is killed', async ({
+  scratch,
+}) => {
   test.skip(process.platform !== 'linux' || Boolean(process.env.POTAMUS_PACKAGED_APP), 'Needs `electron -r` on Linux');
   test.slow();
   const counts = new SoakCounts();

@@ -3,7 +3,8 @@ import { within } from '../../src-shared/base/time-limit';
 import { Peer } from '../../src-shared/protocol/peer';
 import type { Client, Handlers, Methods, Service } from '../../src-shared/protocol/service';
 
-const IDLE_MS = 60_000;
+/** Starting anew takes a fraction of a second on another thread, and the spelling worker holds 30 MB. */
+const IDLE_MS = 20_000;
 
 interface WorkerOptions<Api extends Methods<Api>> {
   /** A job that takes longer ends the worker. */

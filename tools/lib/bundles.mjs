@@ -85,6 +85,7 @@ const separateEncodingTables = {
 /** Large libraries that most launches never use. Each is one file, which all the Node bundles share. */
 const SEPARATE_LIBRARIES = {
   '@xmldom/xmldom': 'lib-xmldom',
+  acorn: 'lib-acorn',
   chardet: 'lib-chardet',
   editorconfig: 'lib-editorconfig',
   'iconv-lite': 'lib-iconv',

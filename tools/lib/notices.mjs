@@ -11,7 +11,8 @@ A package that holds Electron has Electron's and Chromium's licences beside the 
 and LICENSES.chromium.html. The rg program in @vscode/ripgrep is ripgrep, by Andrew Gallant, under the MIT licence
 or the Unlicense. It includes PCRE2, by Philip Hazel and Zoltan Herczeg, under the BSD 3-clause licence.
 hunspell-asm holds Hunspell, by László Németh and others, under the Mozilla Public License 1.1
-(https://www.mozilla.org/MPL/1.1/). Its source is at https://github.com/hunspell/hunspell.
+(https://www.mozilla.org/MPL/1.1/). Its source is at https://github.com/hunspell/hunspell. It was compiled
+with Emscripten, whose runtime, musl and libc++ it includes, by their authors, each under the MIT licence.
 `;
 
 /** The innermost package that holds a file, or undefined for one of our own. */

@@ -21,7 +21,7 @@ const SIGN = /(?!\p{ASCII})[\p{S}\p{Cs}]/u;
 const ODD_WORD = new RegExp(
   [
     // Four accented letters in a row, a sign inside a word, a capital after a small letter, a mix of alphabets.
-    /[À-ž]{4}/,
+    /[\u00c0-\u017e]{4}/,
     /\p{L}(?!\p{ASCII})[\p{No}\p{Sc}\p{Cs}¿¯¶±]\p{L}/u,
     /(?!\p{ASCII})\p{Ll}\p{Lu}/u,
     /[a-z][\p{sc=Cyrillic}\p{sc=Greek}]+[a-z]/u,
@@ -31,6 +31,15 @@ const ODD_WORD = new RegExp(
     .join('|'),
   'u',
 );
+// Written as strings, which the build escapes. One such letter in a bundle would double the memory of its source.
+const KANA = new RegExp('[ぁ-んァ-ー]', 'g');
+const RUSSIAN = {
+  letter: new RegExp('[а-яё]', 'gi'),
+  vowel: new RegExp('[аеёиоуыэюя]', 'gi'),
+  /** Greek shares the byte range, but hardly uses the bytes of these three. */
+  notGreek: new RegExp('[аыя]'),
+  oddWord: new RegExp('[а-яё][А-ЯЁ]|[a-z][а-я]{3}'),
+};
 const LATIN = /Western|European|Turkish/;
 const FALLBACK = 'windows-1252';
 /** XML, HTML, CSS, and the comments of Python, Ruby, Emacs and Vim. */
@@ -107,7 +116,7 @@ const countOf = (pattern: RegExp, text: string): number => text.match(pattern)?.
 /** Kana give Japanese away in samples too short for statistics. */
 function readsAsJapanese(sample: Buffer, encoding: string): boolean {
   const { text } = codecFor(encoding).decode(sample, false);
-  const kana = countOf(/[ぁ-んァ-ー]/g, text);
+  const kana = countOf(KANA, text);
   return text.isWellFormed() && kana >= 2 && kana * 4 >= countOf(/\P{ASCII}/gu, text);
 }
 
@@ -115,10 +124,9 @@ function readsAsJapanese(sample: Buffer, encoding: string): boolean {
 function readsAsRussian(sample: Buffer): boolean {
   const { text } = codecFor('windows-1251').decode(sample, false);
   const share = (pattern: RegExp): number => countOf(pattern, text) / countOf(/\P{ASCII}/gu, text);
-  const vowels = share(/[аеёиоуыэюя]/gi);
-  // Greek shares the byte range, but hardly uses the bytes of these three.
-  if (!/[аыя]/.test(text)) return false;
-  return share(/[а-яё]/gi) > 0.9 && !/[а-яё][А-ЯЁ]|[a-z][а-я]{3}/.test(text) && vowels > 0.28 && vowels < 0.6;
+  const vowels = share(RUSSIAN.vowel);
+  if (!RUSSIAN.notGreek.test(text)) return false;
+  return share(RUSSIAN.letter) > 0.9 && !RUSSIAN.oddWord.test(text) && vowels > 0.28 && vowels < 0.6;
 }
 
 function guessCodePage(sample: Buffer): string {

@@ -1,5 +1,4 @@
 import { spawn } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
 import { homedir, userInfo } from 'node:os';
 import { basename, delimiter } from 'node:path';
 import type { Readable } from 'node:stream';
@@ -27,7 +26,7 @@ async function textBetween(fence: string, output: Readable): Promise<string> {
 
 async function askShell(inherited: Environment, limitMs: number): Promise<Environment> {
   const shell = inherited.SHELL || userInfo().shell || '/bin/sh';
-  const fence = randomUUID();
+  const fence = crypto.randomUUID();
   // The C shells take -l only by itself.
   const flags = /^t?csh$/.test(basename(shell)) ? ['-i'] : ['-i', '-l'];
   const child = spawn(shell, [...flags, '-c', `echo ${fence}; /usr/bin/env -0; echo ${fence}`], {

@@ -81,6 +81,6 @@ export function cmdScript(template: Template, carried: CarriedValues): string {
 export function powerShellScript(template: Template, carried: CarriedValues): string {
   return fillInQuotes(withPlainValues(template, isPlain), POWERSHELL, ({ text }, quote) =>
     // Nothing expands in single quotes, and typographic ones end them too.
-    quote === "'" ? text.replace(/['‘’‚‛]/g, '$&$&') : `\${env:${carried.carry(text)}}`,
+    quote === "'" ? text.replace(/['\u2018-\u201b]/g, '$&$&') : `\${env:${carried.carry(text)}}`,
   );
 }

@@ -1,5 +1,8 @@
-import { parse, tokenizer, tokTypes } from 'acorn';
+import type * as Acorn from 'acorn';
 import { DIRECTIVE } from './include-paths';
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- Few scripts need it, and each has its own copy.
+const acorn = () => require('acorn') as typeof Acorn;
 
 /** The built-in that a directive becomes a call of. */
 export const DIRECTIVE_CALL = '__directive';
@@ -9,6 +12,7 @@ const USE_STRICT = /((?:^|\{)(?:\s|\/\/[^\n]*\n|\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/
 
 /** Where template literals lie, since a line inside one is text, whatever it looks like. */
 function templateSpans(source: string): [number, number][] {
+  const { tokenizer, tokTypes } = acorn();
   const spans: [number, number][] = [];
   try {
     const masked = source.replace(DIRECTIVE, (directive) => ' '.repeat(directive.length));
@@ -45,6 +49,7 @@ export function prepareSource(source: string): string {
 
 /** The variables, functions and classes that a source declares outside any block. */
 export function topLevelNames(source: string): string[] {
+  const { parse } = acorn();
   try {
     return parse(source, { ecmaVersion: 'latest' }).body.flatMap((statement) => {
       if (statement.type === 'FunctionDeclaration' || statement.type === 'ClassDeclaration') return statement.id.name;

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, parse } from 'node:path';
@@ -81,7 +80,7 @@ export function createFileSystemObject(script: Script): object {
     GetFileName: (path: unknown) => parse(withSlashes(path)).base,
     GetBaseName: (path: unknown) => parse(withSlashes(path)).name,
     GetExtensionName: (path: unknown) => parse(withSlashes(path)).ext.slice(1),
-    GetTempName: () => `rad${randomBytes(4).toString('hex')}.tmp`,
+    GetTempName: () => `rad${crypto.randomUUID().slice(0, 8)}.tmp`,
     GetSpecialFolder: (which: unknown) =>
       toInteger(which) === TEMPORARY_FOLDER ? entryAt(tmpdir()) : windowsOnly('That special folder'),
   });

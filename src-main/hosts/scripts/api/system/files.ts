@@ -1,4 +1,3 @@
-import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, watch, writeFileSync, type FSWatcher } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { isSamePath } from '../../../../../src-shared/base/paths';
@@ -97,7 +96,9 @@ export function fileMembers(script: Script): object {
     },
     btoa: (data: unknown) => bytesOf(data).toString('base64'),
     atob: (text: unknown) => Buffer.from(toText(text), 'base64').toString('latin1'),
-    md5: (text: unknown) => createHash('md5').update(toText(text)).digest('hex'),
-    uuid_generate: () => randomUUID().toUpperCase(),
+    // Loaded at first use, since each script's thread would hold a copy of the module.
+    md5: (text: unknown) =>
+      process.getBuiltinModule('node:crypto').createHash('md5').update(toText(text)).digest('hex'),
+    uuid_generate: () => crypto.randomUUID().toUpperCase(),
   };
 }
