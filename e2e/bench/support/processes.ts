@@ -24,9 +24,23 @@ function processTree(pid: number): number[] {
   return tree;
 }
 
-/** The proportional set size of a process and all its descendants, in MB. */
-export const memoryOf = (pid: number) =>
-  sum(processTree(pid).map((member) => field(readProc(`${member}/smaps_rollup`), 'Pss'))) / 1024;
+function roleOf(pid: number): string {
+  const line = readProc(`${pid}/cmdline`);
+  return (
+    /--utility-sub-type=(\w+)/.exec(line)?.[1] ?? /--type=([\w-]+)/.exec(line)?.[1] ?? readProc(`${pid}/comm`).trim()
+  );
+}
+
+/** The proportional set size of a process and of each descendant, in MB. A role is Chromium's, or a program's name. */
+export const memoryByProcess = (pid: number) =>
+  processTree(pid).map((member) => ({
+    role: member === pid ? 'main' : roleOf(member),
+    size: field(readProc(`${member}/smaps_rollup`), 'Pss') / 1024,
+  }));
+
+export const totalOf = (processes: { size: number }[]) => sum(processes.map(({ size }) => size));
+
+export const memoryOf = (pid: number) => totalOf(memoryByProcess(pid));
 
 function threadCounters(pid: number): Map<string, number[]> {
   const threads = processTree(pid).flatMap((member) =>
