@@ -115,6 +115,13 @@ test('the Changes pane: discard, stage, hooks, commit, amend, a conflict, and a 
   await expect(message).toBeFocused();
   await row('b.txt').getByText('b.txt').click();
   await expect(differences(editor)).toHaveText('1 of 1 difference');
+  await message.click();
+  repository.git('add', 'lib/b.txt');
+  await expect(differences(editor)).toHaveText('No differences');
+  await expect(message).toBeFocused();
+  repository.git('reset');
+  await expectRows('Not staged', 'a.txt', 'b.txt');
+  await expect(differences(editor)).toHaveText('1 of 1 difference');
   await row('a.txt').click({ button: 'right' });
   await editor.chooseInMenu('Stage');
   await expectRows('Staged', 'a.txt', 'Not staged', 'b.txt');

@@ -38,6 +38,8 @@ export function CompareView({ workbench, comparison }: { workbench: Workbench; c
   const sides = comparison.sides.value;
   const [left, right] = sides;
   const host = useRef<HTMLDivElement>(null);
+  // At first, the tab was given the keyboard before there was anything in it to take it.
+  const wantsKeyboard = useRef(true);
   const [{ count, current }, setPlace] = useState({ count: -1, current: -1 });
   useLayoutEffect(() => {
     const parent = host.current;
@@ -47,10 +49,10 @@ export function CompareView({ workbench, comparison }: { workbench: Workbench; c
     comparison.editors = editors;
     editors.goTo(0);
     update();
-    // The tab was given the keyboard before there was anything in it to take it.
-    if (parent.checkVisibility() && parent.closest('[data-active=true]') && !document.querySelector('dialog:modal'))
-      editors.focus();
+    const isInFront = parent.checkVisibility() && parent.closest('[data-active=true]');
+    if (wantsKeyboard.current && isInFront && !document.querySelector('dialog:modal')) editors.focus();
     return () => {
+      wantsKeyboard.current = parent.contains(document.activeElement);
       comparison.editors = null;
       editors.dispose();
     };

@@ -1,13 +1,23 @@
-import type { Text } from '@codemirror/state';
+import { Text } from '@codemirror/state';
 import { signal } from '@preact/signals';
+import { disposable, type Disposable } from '../../../src-shared/base/disposable';
 import type { LiveDocument } from '../../../src-shared/core/live-document';
 import type { MergeEditors } from './merge-editors';
 
-/** One side of a comparison. A document is followed and can be edited; a text is fixed. */
+/** Tells of each new state of a text, until the function that it answers is called. */
+export type Watch = (onText: (text: string) => void) => () => void;
+
+/** One side of a comparison. A document is followed and can be edited; a text is fixed, unless it can be watched. */
 export type Side =
   | { readonly document: LiveDocument; readonly title?: string }
-  | { readonly text: Text; readonly title: string; readonly syntaxId?: string | undefined };
+  | {
+      readonly text: Text;
+      readonly title: string;
+      readonly syntaxId?: string | undefined;
+      readonly watch?: Watch | undefined;
+    };
 
+export const textFrom = (text: string): Text => Text.of(text.split(/\r\n?|\n/));
 export const titleOf = (side: Side): string =>
   'text' in side ? side.title : (side.title ?? side.document.title.value);
 export const textOf = (side: Side): Text => ('text' in side ? side.text : side.document.state.doc);
@@ -30,6 +40,20 @@ export class Comparison {
   swap(): void {
     const [left, right] = this.sides.peek();
     this.sides.value = [right, left];
+  }
+
+  /** Keeps the watched texts current, until the answer is disposed of. */
+  follow(): Disposable {
+    const replace = (watch: Watch, text: Text): void => {
+      const renewed = (side: Side): Side =>
+        'text' in side && side.watch === watch && !side.text.eq(text) ? { ...side, text } : side;
+      const [left, right] = this.sides.peek();
+      const next = [renewed(left), renewed(right)] as const;
+      if (next[0] !== left || next[1] !== right) this.sides.value = next;
+    };
+    const watches = this.sides.peek().flatMap((side) => ('text' in side && side.watch) || []);
+    const stops = watches.map((watch) => watch((text) => replace(watch, textFrom(text))));
+    return disposable(() => stops.forEach((stop) => stop()));
   }
 
   /** Keeps showing the last text of a document that has closed. */

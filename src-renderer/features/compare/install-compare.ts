@@ -5,7 +5,7 @@ import type { CommandSpec } from '../../../src-shared/core/editor-core';
 import { LiveDocument } from '../../../src-shared/core/live-document';
 import { addPathCommands, ONE_FILE } from '../../shell/path-commands';
 import type { Workbench } from '../../shell/workbench';
-import type { Comparison } from './comparison';
+import type { Comparison, Watch } from './comparison';
 import { comparisonIn, openComparison, type SideSource } from './open-comparison';
 
 const title = v.optional(v.string());
@@ -20,6 +20,7 @@ const sourceSchema: v.GenericSchema<unknown, SideSource> = v.union([
     text: v.union([v.string(), v.custom<Text>((text) => text instanceof Text)]),
     title: v.string(),
     syntaxId: v.optional(v.string()),
+    watch: v.optional(v.custom<Watch>((watch) => typeof watch === 'function')),
   }),
 ]);
 

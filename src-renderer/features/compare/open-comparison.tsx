@@ -3,12 +3,17 @@ import { LARGE_DOCUMENT_CHARS, type LiveDocument } from '../../../src-shared/cor
 import type { Tab } from '../../shell/tabs/tab';
 import type { Workbench } from '../../shell/workbench';
 import { lazy } from '../../widgets/lazy';
-import { Comparison, textOf, titleOf, type Side } from './comparison';
+import { Comparison, textFrom, textOf, titleOf, type Side, type Watch } from './comparison';
 
 export type SideSource =
   | { readonly document: LiveDocument; readonly title?: string }
   | { readonly path: string; readonly title?: string }
-  | { readonly text: Text | string; readonly title: string; readonly syntaxId?: string | undefined };
+  | {
+      readonly text: Text | string;
+      readonly title: string;
+      readonly syntaxId?: string | undefined;
+      readonly watch?: Watch | undefined;
+    };
 
 const CompareView = lazy(async () => (await import('./compare-view')).CompareView);
 const comparisons = new WeakMap<Tab, Comparison>();
@@ -23,7 +28,7 @@ async function sideFrom(workbench: Workbench, source: SideSource): Promise<Side 
   if ('document' in source) return source;
   if ('text' in source) {
     const { text } = source;
-    return { ...source, text: typeof text === 'string' ? Text.of(text.split(/\r\n?|\n/)) : text };
+    return { ...source, text: typeof text === 'string' ? textFrom(text) : text };
   }
   // Git names the missing side of a new or deleted file so.
   if (/^(\/dev\/null|.*\\nul)$/i.test(source.path)) return { text: Text.empty, title: 'No file' };
@@ -48,6 +53,7 @@ function releaseBorrowed({ documents, tabs, files }: Workbench): Promise<unknown
 function showComparison(workbench: Workbench, comparison: Comparison): { tab: Tab; closed: Promise<void> } {
   const { promise: closed, resolve } = Promise.withResolvers<void>();
   const listening = workbench.documents.onDidRemove((document) => comparison.freeze(document));
+  const following = comparison.follow();
   const modified = (): LiveDocument[] => comparison.documents.filter((document) => document.modified.value);
   const tab: Tab = {
     icon: 'diff',
@@ -65,6 +71,7 @@ function showComparison(workbench: Workbench, comparison: Comparison): { tab: Ta
     },
     onClose() {
       listening.dispose();
+      following.dispose();
       workbench.inBackground('Closing the compared files failed', releaseBorrowed(workbench).finally(resolve));
     },
   };

@@ -1,3 +1,4 @@
+import type { ReadonlySignal } from '@preact/signals';
 import { isUnicode } from '../../../src-shared/base/encodings';
 import { nameOf } from '../../../src-shared/base/paths';
 import { syntaxesOf } from '../../../src-shared/core/syntax/syntaxes';
@@ -20,17 +21,23 @@ async function sideOf(workbench: Workbench, repository: Repository, version: Ver
   }
   // A code page is a guess, which must not differ between the sides.
   const own = document?.encoding.peek();
-  const found = await repository.git.version(
-    repository.root,
-    name,
-    version.revision,
-    own && !isUnicode(own) ? own : null,
-  );
+  const read = () =>
+    repository.git.version(repository.root, name, version.revision, own && !isUnicode(own) ? own : null);
+  const stamp = version.revision === null ? repository.indexStamp : version.revision === 'HEAD' && repository.commit;
+  const follow = (moves: ReadonlySignal<string | null>, onText: (text: string) => void) =>
+    moves.subscribe((moved) => {
+      const show = (now: Awaited<ReturnType<typeof read>>): void => {
+        if (moves.peek() === moved && now.kind !== 'unreadable') onText(now.kind === 'text' ? now.text : '');
+      };
+      if (moved !== null) workbench.inBackground(`Reading ${nameOf(name)} from git failed`, read().then(show));
+    });
+  const found = await read();
   if (found.kind === 'unreadable') throw new Error(`${nameOf(name)} is ${found.reason}`);
   return {
     text: found.kind === 'text' ? found.text : '',
     title: `${nameOf(name)} (${found.kind === 'text' ? version.label : `no file: ${version.label}`})`,
     syntaxId: document?.syntaxId.peek() ?? syntaxesOf(workbench).detect(nameOf(name)),
+    watch: stamp ? (onText: (text: string) => void) => follow(stamp, onText) : undefined,
   };
 }
 
