@@ -4,6 +4,7 @@ import { isAlive, scriptedCommand } from '../src-main/languages/servers/fixtures
 import { Editor, ROOT } from './support/editor';
 import { notice } from './support/extensions';
 import { expectSaved } from './support/files';
+import { answerPrompt, clickInDialog, ProjectTree } from './support/project';
 import { expect, test, type Scratch } from './support/test';
 
 /** A real server's first answer waits for it to read its libraries. */
@@ -58,6 +59,21 @@ test('Pyright waits for trust; it, clangd and TypeScript work through CRLF and e
       await expect(editor.tab(declaring)).toHaveAttribute('aria-selected', 'true');
     });
   }
+
+  await test.step('moving a file updates its own imports, and those of a closed file', async () => {
+    scratch.write('app/user.ts', 'export { n } from "./main";\r\n');
+    await editor.open(scratch.path('app/user.ts'));
+    await editor.press('Control+Home', 'Control+ArrowRight', 'Control+ArrowRight', 'ArrowRight', 'F12');
+    await expect(editor.tab('main.ts')).toHaveAttribute('aria-selected', 'true');
+    await editor.tab('user.ts').click({ button: 'middle' });
+    await new ProjectTree(editor).contextMenu('main.ts', 'Rename');
+    await answerPrompt(editor, 'Rename', 'lib/first.ts');
+    await expect(editor.dialog('Update Imports')).toContainText(/first\.ts, user\.ts|user\.ts, first\.ts/);
+    await editor.screenshot('update-imports');
+    await clickInDialog(editor, 'Update Imports', 'Update');
+    await expect(editor.text).toContainText('import { box } from "../shapes";');
+    expect(scratch.read('app/user.ts')).toBe('export { n } from "./lib/first";\r\n');
+  });
 
   const options = await editor.options('Language Servers');
   await options.getByRole('listbox', { name: 'Servers' }).selectOption('Pyright');

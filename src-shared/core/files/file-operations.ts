@@ -6,19 +6,24 @@ import { Registry } from '../../ui-model/registry';
 import type { EditorCore } from '../editor-core';
 import { PARTICIPANT_LIMIT_MS } from './save-document';
 
-/** Lets plugins take part when the user creates, renames or deletes a file. */
+/** Runs once the operation has succeeded, before the next one starts. */
+type FollowUp = () => Promise<void>;
+
+/** Lets plugins and servers take part when the user creates, renames or deletes a file. */
 class FileOperations {
   /** Awaited within a time limit. They cannot stop the operation. */
-  readonly before = new Registry<(operation: FileOperation) => Promise<void>>();
+  readonly before = new Registry<(operation: FileOperation) => Promise<FollowUp | void>>();
   private readonly done = new Emitter<FileOperation>();
   readonly onDidOperate = this.done.listen;
 
   /** `work` answers whether it succeeded. */
   async run(operation: FileOperation, work: () => Promise<boolean>): Promise<boolean> {
-    await within(PARTICIPANT_LIMIT_MS, Promise.allSettled(this.before.items.map((take) => take(operation))), null);
-    const isDone = await work();
-    if (isDone) this.done.fire(operation);
-    return isDone;
+    const taking = this.before.items.map((take) => within(PARTICIPANT_LIMIT_MS, take(operation), undefined));
+    const taken = await Promise.allSettled(taking);
+    if (!(await work())) return false;
+    this.done.fire(operation);
+    for (const part of taken) if (part.status === 'fulfilled' && typeof part.value === 'function') await part.value();
+    return true;
   }
 }
 

@@ -30,6 +30,7 @@ const DECLARED_AS = {
   'workspace/symbol': 'workspaceSymbolProvider',
   'workspace/executeCommand': 'executeCommandProvider',
   'workspace/didChangeWatchedFiles': null,
+  'workspace/willRenameFiles': null,
 } as const;
 
 export type Feature = keyof typeof DECLARED_AS;
@@ -60,6 +61,8 @@ const syncSchema = v.object({
   save: maybe(v.union([v.boolean(), v.object({ includeText: maybe(v.boolean()) })])),
 });
 
+const willRename = v.object({ fileOperations: v.object({ willRename: v.object({}) }) });
+
 interface Registration {
   readonly id: string | null;
   readonly method: string;
@@ -88,6 +91,7 @@ export class Capabilities {
     for (const [method, key] of Object.entries(DECLARED_AS)) {
       if (key && declared[key]) this.register(null, method, declared[key]);
     }
+    if (v.is(willRename, declared.workspace)) this.register(null, 'workspace/willRenameFiles', {});
   }
 
   register(id: string | null, method: string, options: unknown): void {

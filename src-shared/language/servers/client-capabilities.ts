@@ -31,6 +31,7 @@ export const CLIENT_CAPABILITIES: lsp.ClientCapabilities = {
     workspaceFolders: true,
     didChangeConfiguration: dynamic,
     didChangeWatchedFiles: { ...dynamic, relativePatternSupport: true },
+    fileOperations: { ...dynamic, willRename: true },
     executeCommand: dynamic,
     symbol: { ...dynamic, symbolKind },
     codeLens: refresh,

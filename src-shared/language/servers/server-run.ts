@@ -15,6 +15,7 @@ import { Capabilities } from './capabilities';
 import { CLIENT_CAPABILITIES } from './client-capabilities';
 import { Connection } from './connection';
 import { DocumentSync, type Served } from './document-sync';
+import { followMoves } from './follow-moves';
 import type { Preset } from './presets';
 import { serverCalls } from './server-calls';
 import { ServerDiagnostics } from './server-diagnostics';
@@ -109,6 +110,7 @@ export class ServerRun {
       }),
     );
     this.owned.add(workspaceEditsOf(core).onDidChangeFiles(() => this.diagnostics.pullSoon()));
+    this.owned.add(followMoves(this));
     this.followCapabilities();
     return true;
   }
