@@ -1,4 +1,4 @@
-import { useMemo } from 'preact/hooks';
+import type { EditorState } from '@codemirror/state';
 import type { LiveView } from '../../../src-shared/core/live-view';
 import { jumpTo } from '../../../src-shared/core/positions';
 import { isListed, labelsAt, listedLabels, placesAt, type Place } from '../../../src-shared/editing/schema/structure';
@@ -6,26 +6,41 @@ import { symbolsOf } from '../../../src-shared/editing/symbols/provided-symbols'
 import { editorOf } from '../../shell/tabs/text-editor';
 import type { Workbench } from '../../shell/workbench';
 import { IconButton, IconView } from '../../widgets/icon';
+import { useSteady } from '../../widgets/use-steady';
 import { goToLabel } from './go-to-label';
 import { LabelIcon } from './label-icon';
 import { LabelList } from './label-list';
 
 const MAX_SHOWN_PLACES = 4;
 
-/** The labels on the left; on the right, what the caret is in, outermost first. */
-export function NavigationBar({ workbench, view }: { workbench: Workbench; view: LiveView }) {
-  const state = view.trackedState;
+function whereabouts(state: EditorState) {
   const { head } = state.selection.main;
   const known = symbolsOf(state);
-  const { structure } = known;
-  const labels = useMemo(() => listedLabels(structure), [structure]);
-  const places = placesAt(state, head, known);
+  return {
+    labels: listedLabels(known.structure),
+    places: placesAt(state, head, known),
+    leadsElsewhere: labelsAt(state, head).some((label) => label.navigation && !label.visible),
+  };
+}
+
+type Whereabouts = ReturnType<typeof whereabouts>;
+
+const looksTheSame = (a: Whereabouts, b: Whereabouts): boolean =>
+  a.labels === b.labels &&
+  a.leadsElsewhere === b.leadsElsewhere &&
+  a.places.length === b.places.length &&
+  a.places.every(({ text, label }, index) => text === b.places[index]?.text && label === b.places[index].label);
+
+/** The labels on the left; on the right, what the caret is in, outermost first. */
+export function NavigationBar({ workbench, view }: { workbench: Workbench; view: LiveView }) {
+  const { labels, places, leadsElsewhere } = useSteady(() => whereabouts(view.trackedState), [view], looksTheSame);
   const [innermost] = places;
   const current = places.find(({ label }) => label && isListed(label))?.label;
-  const leadsElsewhere = labelsAt(state, head).some((label) => label.navigation && !label.visible);
   const focusText = (): void => editorOf(view)?.focus();
 
-  const goTo = ({ label, scope }: Place): void => {
+  const goTo = (place: Place): void => {
+    // The place as drawn has not followed the typing since.
+    const { label, scope } = whereabouts(view.state).places[places.indexOf(place)] ?? place;
     if (label) goToLabel(view, label);
     else if (scope) jumpTo(view, scope.from);
     focusText();
