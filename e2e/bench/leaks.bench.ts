@@ -1,5 +1,5 @@
 // npm run bench -- leaks [--files=N] [--reloads=N]
-// Opens and closes files of real C that clangd checks, reloads a plugin, and sees what stays in memory.
+// Opens, edits and closes files of real C that clangd checks, reloads a plugin, and sees what stays in memory.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -20,6 +20,7 @@ const RELOADS = numberOption('reloads', 100);
 const WARM_UP = { files: 30, reloads: 10 };
 const POLL_MS = 10;
 const SETTLE_MS = 5000;
+const MODIFIED = `document.querySelector('[role=tab][data-modified=true]')`;
 const SERVER_ROLES = /^(clangd.*|tee|sh)$/;
 
 const [project, userDir] = [scratchFolder(), scratchFolder()];
@@ -28,11 +29,12 @@ const serverInput = path.join(scratchFolder(), 'server-input');
 const text = realC(50 * KB).toString();
 let serial = 0;
 
-function writeFaultyFile(): string {
-  const file = path.join(project, `file-${++serial}.c`);
-  writeFileSync(file, `int number_${serial} = missing_${serial};\n${text}`);
+/** All are there from the start, or the project's tree would grow meanwhile. */
+const unopened = Array.from({ length: 1 + WARM_UP.files + FILES }, (_, number) => {
+  const file = path.join(project, `file-${number}.c`);
+  writeFileSync(file, `int number_${number} = missing_${number};\n${text}`);
   return file;
-}
+});
 
 async function useRecordedServer(): Promise<void> {
   const clangd = await findCommand('clangd', []);
@@ -50,13 +52,19 @@ function filesToldOf(method: string): Set<string> {
 }
 
 async function openAndClose(editor: Editor, coloured: string): Promise<void> {
-  const file = writeFaultyFile();
+  const file = unopened.shift();
   const isInFront = `document.title.includes('${path.basename(file)}')`;
   // Every other file is closed while the server is still at work on it.
-  const awaited = serial % 2 === 0 ? '.cm-lintRange-error' : coloured;
+  const awaited = unopened.length % 2 === 0 ? '.cm-lintRange-error' : coloured;
   await editor.answerOpenDialog(file);
   await editor.press('Control+O');
   await until(editor.page, `${isInFront} && document.querySelector('${awaited}')`, POLL_MS);
+  if (unopened.length % 5 === 0) {
+    await editor.type('int typed;');
+    await until(editor.page, MODIFIED, POLL_MS);
+    await editor.press('Control+S');
+    await until(editor.page, `!${MODIFIED}`, POLL_MS);
+  }
   await editor.press('Control+W');
   await until(editor.page, `!${isInFront}`, POLL_MS);
 }
@@ -86,7 +94,7 @@ async function settledMemory({ page, app }: Editor) {
 }
 
 await useRecordedServer();
-const subject = potamus(writeFaultyFile(), userDir);
+const subject = potamus(unopened.shift(), userDir);
 const args = [...subject.args, '--trust', project, '--js-flags=--expose-gc'];
 const { before, after, opened, closed } = await withDriven({ ...subject, args }, async (page, app) => {
   const editor = await new Editor(app, page).ready();

@@ -17,6 +17,8 @@ const JOURNAL_NAME = /^([\w-]+)\.(?:log|new)$/;
 /** A window's journals. They outlive its sessions, so that a reloaded page reads after the old one's last write. */
 class WindowJournals {
   private readonly files = new Map<string, JournalFile>();
+  /** The discards that nothing has followed. */
+  private readonly lastSteps = new Map<string, Promise<void>>();
 
   constructor(readonly folder: string) {}
 
@@ -27,7 +29,18 @@ class WindowJournals {
   of(id: string): JournalFile {
     const file = this.files.get(id) ?? new JournalFile(this.folder, id);
     this.files.set(id, file);
+    this.lastSteps.delete(id);
     return file;
+  }
+
+  /** Forgets the journal too, unless more steps wait in its queue. */
+  async discard(id: string): Promise<void> {
+    const step = this.of(id).discard();
+    this.lastSteps.set(id, step);
+    await step;
+    if (this.lastSteps.get(id) !== step) return;
+    this.lastSteps.delete(id);
+    this.files.delete(id);
   }
 
   async stored(): Promise<StoredJournal[]> {
@@ -71,7 +84,7 @@ export function serveRecovery({ app, front, owned, windowId }: Session, history:
     append: (id, records) => journals.of(id).append(records).catch(inPlainWords),
     seal: (id) => journals.of(id).seal().catch(inPlainWords),
     copyBase: (id, path, stamp) => journals.of(id).copyBase(path, stamp),
-    discard: (id) => journals.of(id).discard(),
+    discard: (id) => journals.discard(id),
     async setAside(id) {
       const folder = join(stateDir, 'damaged-journals', `${Date.now()}`);
       await journals.of(id).moveTo(folder);

@@ -15,11 +15,9 @@ const SLICE_CHARS = 8000;
 const SLICE_OVERLAP = 100;
 const MAX_SEARCHED = 2 * 2 ** 20;
 
-const languageNames = new Intl.DisplayNames('en', { type: 'language' });
-
 function languageOf(dictionary: string): string | undefined {
   const code = /^[a-z]{2,3}(?:[_-][A-Z]{2})?(?![a-z])/.exec(dictionary)?.[0];
-  return code && languageNames.of(code.replace('_', '-'));
+  return code && new Intl.DisplayNames('en', { type: 'language' }).of(code.replace('_', '-'));
 }
 
 /** The part of spelling that is loaded on first use. */
