@@ -24,12 +24,13 @@ function readProc(pid: string, file: string): string {
   }
 }
 
-/** A negative id is a process group. */
-export function killProcess(pid: number): void {
+/** False if it has ended already. A negative id is a process group. */
+export function killProcess(pid: number): boolean {
   try {
-    process.kill(pid, 'SIGKILL');
+    return process.kill(pid, 'SIGKILL');
   } catch (error) {
     if (error.code !== 'ESRCH') throw error;
+    return false;
   }
 }
 

@@ -67,11 +67,13 @@ export class Soak {
     this.launch('--trust', this.project, join(this.project, this.file.title));
     try {
       await this.openTabs();
-      for (let round = 0; round < kills; round++) {
+      for (let round = 0; round < kills;) {
         const victim = VICTIMS[round % VICTIMS.length];
-        await this.playRound(victim).catch((cause) => {
+        const hasKilled = await this.playRound(victim).catch((cause) => {
           throw new Error(`At kill ${round + 1} (${victim}): ${cause.message}`, { cause });
         });
+        if (!hasKilled) continue;
+        round++;
         this.counts.kills[victim] = (this.counts.kills[victim] ?? 0) + 1;
         onKill?.();
       }
@@ -115,17 +117,18 @@ export class Soak {
     await Promise.all([delay(SAFE_AFTER_MS), this.startPrograms()]);
   }
 
-  private async playRound(victim: Victim): Promise<void> {
+  /** False if the victim had ended by itself, as an idle host does. */
+  private async playRound(victim: Victim): Promise<boolean> {
     const { editor } = this;
     await this.startPrograms();
     const target = await this.chooseTarget(victim);
+    const doomed = target && [...editor.treeOf(target), ...(victim === 'renderer' ? this.programs() : [])];
     if (victim === 'renderer') await editor.ask('evaluate', 'window.doomed = true');
     await this.typeFor(100 + this.random(1800));
 
-    const doomed = target && [...editor.treeOf(target), ...(victim === 'renderer' ? this.programs() : [])];
     const killedAt = Date.now();
-    if (target) killProcess(target);
-    else await editor.kill(victim === 'main' ? 'main' : 'everything');
+    if (target && !killProcess(target)) return false;
+    if (!target) await editor.kill(victim === 'main' ? 'main' : 'everything');
     const ending = [editor.survivors(doomed)];
     this.checkFile();
     if (victim === 'everything, then again while starting') {
@@ -143,6 +146,7 @@ export class Soak {
     const survivors = (await Promise.all(ending)).flat();
     this.counts.survivors += survivors.length;
     if (survivors.length > 0) throw new Error(`These lived on: ${survivors.map(({ name }) => name).join(', ')}`);
+    return true;
   }
 
   /** Undefined when the victim is the editor as a whole. */
@@ -168,6 +172,8 @@ export class Soak {
     if (this.programs(/^ticker$/).length === 0) {
       const terminal = `document.activeElement.closest('.terminal-page')?.querySelector('.xterm-rows').textContent`;
       const hasShell = this.programs(/^bash$/).length > 0;
+      // A terminal that closes later would take the keyboard with it.
+      if (!hasShell) await editor.untilTrue('the old terminal to close', `!document.querySelector('.terminal-page')`);
       await editor.ask('press', '`', hasShell ? ['control'] : ['control', 'shift']);
       await editor.untilTrue('a prompt', `${terminal}.trim().endsWith('$')`);
       for (const key of ['t', 'Enter']) await editor.ask('press', key);
