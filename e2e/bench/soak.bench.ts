@@ -28,6 +28,7 @@ function printProgress(): void {
 async function withOwnDisplay(use: (display: string) => Promise<void>): Promise<void> {
   const args = ['-displayfd', '1', '-nolisten', 'tcp', '-noreset', '-screen', '0', '1600x1000x24'];
   const server = spawn('Xvfb', args, { stdio: ['ignore', 'pipe', 'ignore'] });
+  process.once('exit', () => server.kill());
   await once(server, 'spawn');
   try {
     const [number] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
@@ -51,6 +52,12 @@ async function runLane(lane: number): Promise<void> {
   }
 }
 
+for (const signal of ['SIGINT', 'SIGTERM']) {
+  process.once(signal, () => {
+    printProgress();
+    process.exit(1);
+  });
+}
 await Promise.all(Array.from({ length: LANES }, (_, lane) => runLane(lane)));
 printTable([['Killed', 'Times'], ...Object.entries(counts.kills)]);
 printProgress();
