@@ -1,12 +1,12 @@
 import './lazy-segmenter';
+import { colouring, pageStart, peer } from './head-start';
 import '@vscode/codicons/dist/codicon.css';
 import './widgets/styles/theme.css';
 import './widgets/styles/controls.css';
 import { batch } from '@preact/signals';
 import { render } from 'preact';
+import { startSyntaxes } from '../src-shared/core/syntax/syntaxes';
 import { installCore } from '../src-shared/install-core';
-import { Peer } from '../src-shared/protocol/peer';
-import { storedValuesService } from '../src-shared/protocol/startup';
 import { installBookmarksPane } from './features/bookmarks/install-bookmarks-pane';
 import { installCodeHelp } from './features/code-help/install-code-help';
 import { installCompare } from './features/compare/install-compare';
@@ -18,7 +18,6 @@ import { installExtensions } from './features/extensions/install-extensions';
 import { installFind } from './features/find/install-find';
 import { installGit } from './features/git/install-git';
 import { installHighlighting } from './features/highlighting/install-highlighting';
-import { WorkerEngine } from './features/highlighting/worker-engine';
 import { installLanguageFeatures } from './features/language/install-language-features';
 import { installLanguageOptions } from './features/language-options/install-language-options';
 import { installLanguageServers } from './features/language-servers/install-language-servers';
@@ -36,16 +35,14 @@ import { installTerminal } from './features/terminal/install-terminal';
 import { installTools } from './features/tools/install-tools';
 import { installTrust } from './features/trust/install-trust';
 import { installViewers } from './features/viewers/install-viewers';
-import { bridge } from './shell/bridge';
 import { installShell } from './shell/install-shell';
 import { Shell } from './shell/shell';
 import { Workbench } from './shell/workbench';
 
 async function start(): Promise<void> {
-  const peer = new Peer(bridge);
-  const colouring = new WorkerEngine();
-  colouring.warmUp();
-  const workbench = new Workbench(peer, await peer.client(storedValuesService).startup());
+  const { startup, syntaxes, awaitedFiles } = await pageStart;
+  const workbench = new Workbench(peer, startup);
+  colouring.warmUp(startSyntaxes(workbench, syntaxes).language(syntaxes.id));
   document.documentElement.dataset.platform = workbench.startup.platform;
   // In one batch, or each of several hundred commands would run the effects that follow the registries.
   batch(() => {
@@ -81,7 +78,10 @@ async function start(): Promise<void> {
     installSaving(workbench);
     installOptions(workbench);
   });
-  await workbench.lifecycle.start(() => render(<Shell workbench={workbench} />, document.body));
+  await workbench.lifecycle.start(awaitedFiles, () => {
+    document.body.replaceChildren();
+    render(<Shell workbench={workbench} />, document.body);
+  });
 }
 
 start().catch((error: unknown) => {

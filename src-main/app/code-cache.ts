@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 import { CacheFile } from '../storage/cache-file';
+
+/** By then the code that a launch needs has run, so the cache holds it. */
+const STORE_AFTER_MS = 2500;
 
 export interface CompiledModule {
   readonly exports: unknown;
@@ -25,4 +28,11 @@ export function requireCompiled(filename: string, cacheFile: string): CompiledMo
   const wasCached = cachedData !== undefined && !script.cachedDataRejected;
   const store = (): Promise<void> => (wasCached ? Promise.resolve() : cache.write(script.createCachedData()));
   return { exports: module.exports, wasCached, store };
+}
+
+/** The exports of `dist/NAME.js`. Its compiled code is kept for the next launch. */
+export function loadBundle(name: string, stateDir: string): unknown {
+  const { exports, store } = requireCompiled(join(__dirname, `${name}.js`), join(stateDir, 'cache', `code-${name}`));
+  setTimeout(() => void store(), STORE_AFTER_MS);
+  return exports;
 }

@@ -1,9 +1,9 @@
 import { app, BrowserWindow, dialog, nativeTheme, type IpcMainEvent } from 'electron';
 import { join } from 'node:path';
-import { disposable, Disposables } from '../../src-shared/base/disposable';
+import { oncePer } from '../../src-shared/base/once-per';
 import { within } from '../../src-shared/base/time-limit';
 import { CONNECT_CHANNEL, MESSAGE_CHANNEL } from '../../src-shared/protocol/page-bridge';
-import { Peer } from '../../src-shared/protocol/peer';
+import type { Port } from '../../src-shared/protocol/peer';
 import type { Client } from '../../src-shared/protocol/service';
 import {
   windowEvents,
@@ -14,18 +14,20 @@ import {
   type WindowEvents,
 } from '../../src-shared/protocol/window';
 import { requestForPaths } from '../cli/open-request';
-import { serveSession } from '../serve-session';
 import type { Application, Session } from '../session';
 import { APP_PAGE } from './app-page';
-import { desktopNative } from './native';
+import { loadBundle } from './code-cache';
 import { showNativeMenu } from './native-menu';
-import { servePrinting } from './printing';
-import { serveWebviews } from './webviews';
+import type * as PageServices from './page-services.entry';
 import { openingBounds, type WindowPlace } from './window-places';
 
 const WILL_CLOSE_LIMIT_MS = 10_000;
 /** A page that crashes more often than this within the period is not reloaded unasked. */
 const CRASH_LIMIT = { count: 3, periodMs: 30_000 };
+
+const pageServicesOf = oncePer(
+  ({ paths }: Application) => loadBundle('page-services', paths.stateDir) as typeof PageServices,
+);
 
 export interface WindowInit {
   readonly place: WindowPlace;
@@ -42,7 +44,7 @@ export class EditorWindow {
   private deliver: (message: unknown) => void = () => undefined;
   /** Set while the page is ready for requests. */
   private page: Client<WindowEvents> | null = null;
-  private readonly waitingForPage: ((page: Client<WindowEvents>) => void)[] = [];
+  private readonly waitingForPage: { request: OpenRequest; resolve: (page: Client<WindowEvents>) => void }[] = [];
   private responsive = true;
   private crashTimes: number[] = [];
 
@@ -83,10 +85,16 @@ export class EditorWindow {
     // Only now, so that the page's process starts while the window appears.
     if (init.place.maximized) this.browser.maximize();
     this.browser.show();
+    // Main has nothing else to do until the page asks for this.
+    setImmediate(() =>
+      pageServicesOf(application).firstSyntaxesOf({ app: application, windowId: this.id, request: init.request }),
+    );
   }
 
   async open(request: OpenRequest, wait: boolean): Promise<boolean> {
-    const page = this.page ?? (await new Promise<Client<WindowEvents>>((resolve) => this.waitingForPage.push(resolve)));
+    const page =
+      this.page ??
+      (await new Promise<Client<WindowEvents>>((resolve) => this.waitingForPage.push({ request, resolve })));
     return await page.open(request, wait);
   }
 
@@ -115,37 +123,30 @@ export class EditorWindow {
   private startSession(): void {
     this.endSession();
     const { browser, application, init } = this;
-    const front = new Peer(
-      {
-        post: (message) => browser.isDestroyed() || browser.webContents.send(MESSAGE_CHANNEL, message),
-        listen: (receive) => (this.deliver = receive),
-      },
-      { checkedOnly: true },
-    );
-    const session: Session = {
-      app: application,
-      windowId: this.id,
-      request: init.request,
-      opener: () => init.opener?.session ?? null,
-      front,
-      native: desktopNative(application, browser),
-      owned: new Disposables(),
+    const port: Port = {
+      post: (message) => browser.isDestroyed() || browser.webContents.send(MESSAGE_CHANNEL, message),
+      listen: (receive) => (this.deliver = receive),
     };
-    this.session = session;
-    session.owned.add(disposable(() => front.close()));
+    const opener = (): Session | null => init.opener?.session ?? null;
+    const facts = { app: application, windowId: this.id, request: init.request, opener };
+    const { servePage, startupOf, firstSyntaxesOf } = pageServicesOf(application);
+    const session = (this.session = servePage(browser, port, facts));
+    const { front } = session;
     front.serve(windowService, {
+      start: () => ({
+        startup: startupOf(session),
+        syntaxes: firstSyntaxesOf(session),
+        awaitedFiles: this.waitingForPage.flatMap(({ request }) => request.files),
+      }),
       ready: () => {
         const page = (this.page = front.client(windowEvents));
-        for (const resolve of this.waitingForPage.splice(0)) resolve(page);
+        for (const { resolve } of this.waitingForPage.splice(0)) resolve(page);
       },
       perform: (action) => this.perform(action),
       openWindow: (request) => init.openWindow(request),
       classify: requestForPaths,
       setNativeMenu: (items) => showNativeMenu(items, front.notifier(windowEvents).nativeMenuChosen),
     });
-    serveSession(session);
-    servePrinting(session, browser);
-    serveWebviews(session);
   }
 
   private endSession(): void {

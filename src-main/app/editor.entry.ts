@@ -6,7 +6,6 @@ import { requestFor } from '../cli/open-request';
 import { appPaths } from '../storage/paths';
 import { serveAppPage } from './app-page';
 import { handOver, receiveHandOvers } from './hand-over';
-import { prepareSession } from './prepare-session';
 import { registerSchemes } from './schemes';
 import { restrictWebContent } from './security';
 import { startUtilityHost } from './utility-host';
@@ -42,7 +41,6 @@ export async function runEditor(line: CommandLine): Promise<void> {
     restrictWebContent();
     serveAppPage(application);
     windows.restore(launch.request);
-    setImmediate(() => prepareSession(application, launch.request));
   });
   const open = (later: Launch, report: WaitReport | null): void => {
     ready.then<unknown>(() => (report ? windows.openAwaited(later, report) : windows.open(later))).catch(console.error);

@@ -1,5 +1,4 @@
 import { app } from 'electron';
-import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { connect, createServer, type Server, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -21,7 +20,7 @@ const messageSchema = v.pipe(
 );
 
 function privateAddress(): string {
-  const name = `potamus-${randomUUID().slice(0, 13)}`;
+  const name = `potamus-${crypto.randomUUID().slice(0, 13)}`;
   return process.platform === 'win32' ? `\\\\.\\pipe\\${name}` : join(tmpdir(), `${name}.sock`);
 }
 

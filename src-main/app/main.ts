@@ -1,16 +1,12 @@
 // Electron's entry point. It stays small, because it alone is compiled anew at every launch.
 import { app } from 'electron';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { messageOf } from '../../src-shared/base/errors';
 import type * as Cli from '../cli/cli';
 import { windowCommandLine, withoutForeignSwitches, type CommandLine } from '../cli/command-line';
 import { appPaths } from '../storage/paths';
-import { requireCompiled } from './code-cache';
+import { loadBundle } from './code-cache';
 import type * as Editor from './editor.entry';
-
-/** By then the code that a launch needs has run, so the cache holds it. */
-const STORE_CODE_AFTER_MS = 2500;
 
 function ownArguments(): string[] {
   const args = withoutForeignSwitches(process.argv.slice(1));
@@ -19,10 +15,8 @@ function ownArguments(): string[] {
 }
 
 async function openWindow(line: CommandLine): Promise<void> {
-  const cacheFile = join(appPaths(line.options['user-dir']).stateDir, 'cache', 'compiled-code');
-  const { exports, store } = requireCompiled(join(__dirname, 'editor.js'), cacheFile);
-  setTimeout(() => void store(), STORE_CODE_AFTER_MS);
-  await (exports as typeof Editor).runEditor(line);
+  const editor = loadBundle('editor', appPaths(line.options['user-dir']).stateDir) as typeof Editor;
+  await editor.runEditor(line);
 }
 
 const args = ownArguments();

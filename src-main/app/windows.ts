@@ -1,5 +1,4 @@
 import { app } from 'electron';
-import { randomUUID } from 'node:crypto';
 import { within } from '../../src-shared/base/time-limit';
 import { openRequest, type OpenRequest } from '../../src-shared/protocol/window';
 import type { Application } from '../session';
@@ -49,7 +48,7 @@ export class Windows {
   }
 
   async open({ request, newWindow, wait }: Launch, opener: EditorWindow | null = null): Promise<boolean> {
-    const window = (newWindow ? undefined : this.all[0]) ?? this.create({ id: randomUUID() }, request, opener);
+    const window = (newWindow ? undefined : this.all[0]) ?? this.create({ id: crypto.randomUUID() }, request, opener);
     window.bringToFront();
     return await window.open(request, wait);
   }

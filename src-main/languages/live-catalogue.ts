@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { disposable, Disposables } from '../../src-shared/base/disposable';
 import { Emitter } from '../../src-shared/base/emitter';
 import { oncePer } from '../../src-shared/base/once-per';
+import { fromJson, toJson, type Json } from '../../src-shared/protocol/json';
 import type { CatalogueIndex } from '../../src-shared/protocol/syntaxes';
 import type { Language } from '../../src-shared/syntax/model';
 import { watchFile } from '../base/files/watch-file';
@@ -60,17 +61,22 @@ export class LiveCatalogue {
     return { syntaxes, others, schemes, faults, userFolder: userSchemaFolder(this.app) };
   }
 
-  /** Linking takes tens of milliseconds, so the result lasts until a schema or the program changes. */
   language(id: string): Language | undefined {
+    return fromJson(this.languageAsJson(id)) ?? undefined;
+  }
+
+  /** Linking takes tens of milliseconds, so the result lasts until a schema or the program changes. */
+  languageAsJson(id: string): Json<Language | null> {
     const name = Buffer.from(id).toString('hex');
     const source = `${this.app.version} ${statSync(__filename).mtimeMs} ${fingerprintOf(this.current)} ${this.contributions.stamp}`;
     const cache = new CacheFile(join(this.app.paths.stateDir, 'cache', `language-${name}`), source);
     const stored = cache.read();
-    if (stored) return JSON.parse(stored.toString()) as Language;
-    const language = this.current.language(id);
+    if (stored) return stored.toString();
+    const language = this.current.language(id) ?? null;
+    const json = toJson(language);
     // A grammar is read as quickly from its own files.
-    if (language && !language.grammar && this.watchers) void cache.write(Buffer.from(JSON.stringify(language)));
-    return language;
+    if (language && !language.grammar && this.watchers) void cache.write(Buffer.from(json));
+    return json;
   }
 
   watch(): void {

@@ -20,7 +20,7 @@ export function serveSyntaxes(session: Session): void {
   owned.add(
     front.serve(syntaxesService, {
       index: () => catalogue.index,
-      language: (id) => catalogue.language(id) ?? null,
+      language: (id) => catalogue.languageAsJson(id),
       check(path, text) {
         if (text.length > MAX_SCHEMA_MB * 2 ** 20) throw new Error(`A schema may not exceed ${MAX_SCHEMA_MB} MB`);
         const file = readSchemaFile(path, text);

@@ -1,5 +1,21 @@
-import { storedValuesEvents, storedValuesService } from '../../src-shared/protocol/startup';
+import { storedValuesEvents, storedValuesService, type Startup } from '../../src-shared/protocol/startup';
 import type { Session } from '../session';
+
+export function startupOf({ app, windowId }: Session): Startup {
+  const { stores } = app;
+  return {
+    version: app.version,
+    platform: process.platform,
+    hasWindow: windowId !== null,
+    safeMode: app.safeMode,
+    paths: app.paths,
+    settings: stores.settings.values,
+    keybindings: stores.keybindings.bindings,
+    windowState: stores.windowState(windowId).values,
+    sharedState: stores.sharedState.values,
+    problems: stores.problems,
+  };
+}
 
 export function serveStoredValues(session: Session): void {
   const { app, front, owned, windowId } = session;
@@ -9,18 +25,7 @@ export function serveStoredValues(session: Session): void {
   const byName = { settings: stores.settings, shared: stores.sharedState, window: windowState };
 
   front.serve(storedValuesService, {
-    startup: () => ({
-      version: app.version,
-      platform: process.platform,
-      hasWindow: windowId !== null,
-      safeMode: app.safeMode,
-      paths: app.paths,
-      settings: stores.settings.values,
-      keybindings: stores.keybindings.bindings,
-      windowState: windowState.values,
-      sharedState: stores.sharedState.values,
-      problems: stores.problems,
-    }),
+    startup: () => startupOf(session),
     update: (store, changes) => byName[store].update(changes, session),
     setKeybindings: (bindings) => stores.keybindings.replace(bindings),
     ensureFile: (file) => stores[file].ensureFile(),

@@ -1,9 +1,16 @@
 import { signal } from '@preact/signals';
 import { Emitter } from '../../src-shared/base/emitter';
+import { isSamePath } from '../../src-shared/base/paths';
 import { within } from '../../src-shared/base/time-limit';
 import { until } from '../../src-shared/base/until';
 import type { EditorCore } from '../../src-shared/core/editor-core';
-import { windowEvents, windowService, type CloseReason, type OpenRequest } from '../../src-shared/protocol/window';
+import {
+  windowEvents,
+  windowService,
+  type CloseReason,
+  type FileTarget,
+  type OpenRequest,
+} from '../../src-shared/protocol/window';
 import { byOrder, Registry } from '../../src-shared/ui-model/registry';
 import { Waits } from './waits';
 
@@ -18,8 +25,10 @@ export type RequestHandler = (request: OpenRequest) => Promise<{ closed: Promise
 
 /** The window's start, its requests from outside, and its end. */
 export class Lifecycle {
-  /** Run in order before the first request is taken. */
-  readonly restorers = new Registry<{ order?: number; restore(): Promise<void> }>();
+  /** Run in order before the first request is taken. They are told the files that it will ask for. */
+  readonly restorers = new Registry<{ order?: number; restore(awaited: readonly FileTarget[]): Promise<void> }>();
+  /** What the restorers leave until the first screen is painted. Later requests and `settled` wait for it. */
+  readonly leftToRestore = new Registry<() => Promise<void>>();
   /** Files are opened here; folders, comparisons, links and piped text by whoever adds a handler. */
   readonly requestHandlers = new Registry<RequestHandler>();
   /** Asked in turn. False keeps the window open. */
@@ -32,6 +41,8 @@ export class Lifecycle {
   readonly settled = signal(false);
   readonly waits: Waits;
   private readonly hasShell = signal(false);
+  private readonly isRestored = signal(false);
+  private isReady = false;
   private opening: Promise<unknown> = Promise.resolve();
   private readonly nativeMenuChosen = new Emitter<number>();
   readonly onNativeMenuChoice = this.nativeMenuChosen.listen;
@@ -39,7 +50,10 @@ export class Lifecycle {
   constructor(private readonly core: EditorCore) {
     this.waits = new Waits(core);
     core.peer.serve(windowEvents, {
-      open: (request, wait) => this.open(request, wait),
+      open: async (request, wait) => {
+        if (this.isReady) await until(() => this.isRestored.value);
+        return await this.open(request, wait);
+      },
       mayClose: async (reason, byUser) => {
         for (const guard of this.closeGuards.items) if (!(await guard(reason, byUser))) return false;
         return await this.waits.mayClose(reason, byUser);
@@ -52,10 +66,10 @@ export class Lifecycle {
     });
   }
 
-  async start(drawShell: () => void): Promise<void> {
+  async start(awaited: readonly FileTarget[], drawShell: () => void): Promise<void> {
     const finishFirstScreen = () => Promise.all(this.firstScreen.items.map((finish) => finish()));
-    const firstTab = until(() => this.core.documents.activeView.value).then(finishFirstScreen);
-    const restored = this.restore();
+    const firstTab = until(() => this.showsFirstText(awaited[0])).then(finishFirstScreen);
+    const restored = this.restore(awaited);
     // Main sends a waiting request before it answers that the page is ready.
     const opened = restored.then(() => this.opening).then(finishFirstScreen);
     await within(EMPTY_SHELL_AFTER_MS, Promise.race([firstTab, opened]), null);
@@ -64,6 +78,9 @@ export class Lifecycle {
     await restored;
     // A large file must not hold plugins back for long.
     await within(FIRST_SCREEN_LIMIT_MS, opened, null);
+    await this.painted();
+    for (const finish of this.leftToRestore.items) await this.reportingFailure(finish());
+    this.isRestored.value = true;
     requestAnimationFrame(() => requestIdleCallback(() => (this.settled.value = true), { timeout: 500 }));
   }
 
@@ -74,11 +91,21 @@ export class Lifecycle {
     await within(FRAME_LIMIT_MS, frame().then(frame), null);
   }
 
-  private async restore(): Promise<void> {
-    for (const restorer of byOrder(this.restorers.items)) {
-      await restorer.restore().catch((error: unknown) => this.core.reportError('Restoring the window failed', error));
-    }
+  /** A file that is to open at a line is not shown before it has. */
+  private showsFirstText(awaited: FileTarget | undefined): boolean {
+    const document = this.core.documents.active.value;
+    if (!document || !awaited) return document !== null;
+    return awaited.line === undefined && isSamePath(document.path.value, awaited.path);
+  }
+
+  private async restore(awaited: readonly FileTarget[]): Promise<void> {
+    for (const restorer of byOrder(this.restorers.items)) await this.reportingFailure(restorer.restore(awaited));
     await this.core.peer.client(windowService).ready();
+    this.isReady = true;
+  }
+
+  private reportingFailure(restoring: Promise<void>): Promise<void> {
+    return restoring.catch((error: unknown) => this.core.reportError('Restoring the window failed', error));
   }
 
   /** False if a part of the request could not be opened. */

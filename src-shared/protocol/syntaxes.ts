@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { ColourScheme, Diagnostic, Language, SyntaxSummary } from '../syntax/model';
+import type { Json } from './json';
 import { checkedService, trustedService } from './service';
 
 export interface CatalogueIndex {
@@ -13,9 +14,20 @@ export interface CatalogueIndex {
   readonly userFolder: string;
 }
 
+/** In a window's state: the language of the tab in front. */
+export const FRONT_SYNTAX_KEY = 'tabs.frontSyntax';
+
+/** What a window's first screen needs of the catalogue. */
+export interface FirstSyntaxes {
+  readonly index: Json<CatalogueIndex>;
+  /** The language that it probably shows. */
+  readonly id: string;
+  readonly language: Json<Language | null>;
+}
+
 export interface SyntaxesApi {
   index(): CatalogueIndex;
-  language(id: string): Language | null;
+  language(id: string): Json<Language | null>;
   /** The mistakes in a schema or colour scheme, as it would be if saved with this text. */
   check(path: string, text: string): Diagnostic[];
   /** A colour scheme from anywhere on the disk. */

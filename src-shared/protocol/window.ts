@@ -1,5 +1,7 @@
 import * as v from 'valibot';
 import { checkedService, trustedService } from './service';
+import type { Startup } from './startup';
+import type { FirstSyntaxes } from './syntaxes';
 
 const targetSchema = v.object({ path: v.string(), line: v.optional(v.number()), column: v.optional(v.number()) });
 
@@ -21,6 +23,8 @@ export const openRequestSchema = v.object({
 
 /** What a command line, a drop or another window asks a window to open. All paths are absolute. */
 export type OpenRequest = v.InferOutput<typeof openRequestSchema>;
+
+export type FileTarget = v.InferOutput<typeof targetSchema>;
 
 export function openRequest(parts: Partial<OpenRequest>): OpenRequest {
   return { files: [], folders: [], links: [], ...parts };
@@ -49,7 +53,16 @@ const nativeMenuSchema: v.GenericSchema<unknown, readonly NativeMenuItem[]> = v.
 
 export type WindowAction = 'close' | 'quit' | 'minimize' | 'maximize' | 'full-screen' | 'developer-tools';
 
+/** One answer, so that no news of a change can arrive between its parts and be missed. */
+export interface PageStart {
+  readonly startup: Startup;
+  readonly syntaxes: FirstSyntaxes;
+  /** The files that the window will be asked for as soon as it is ready. */
+  readonly awaitedFiles: readonly FileTarget[];
+}
+
 export interface WindowApi {
+  start(): PageStart;
   /** The window has restored its tabs and takes requests. */
   ready(): void;
   perform(action: WindowAction): void;
@@ -61,6 +74,7 @@ export interface WindowApi {
 }
 
 export const windowService = checkedService<WindowApi>('window', {
+  start: [],
   ready: [],
   perform: [v.picklist(['close', 'quit', 'minimize', 'maximize', 'full-screen', 'developer-tools'])],
   openWindow: [openRequestSchema],

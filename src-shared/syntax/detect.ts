@@ -1,4 +1,5 @@
 import type { Text } from '@codemirror/state';
+import { oncePer } from '../base/once-per';
 import { matchesBounded } from './bounded-pattern';
 import { languagesByContent } from './detection/shared-endings';
 import { interpreterNames, modelineNames } from './detection/stated-language';
@@ -22,7 +23,7 @@ export const excerptOf = (text: Text): string =>
 
 /** `*` and `?` are the only wildcards, and case is ignored. It never backtracks more than one star. */
 export function matchesMask(mask: string, fileName: string): boolean {
-  // This settles nearly all of the thousand masks that a name is tried against.
+  // This settles nearly all of the masks that a name is tried against.
   const last = mask.slice(-1);
   if (last !== '*' && last !== '?' && last.toLowerCase() !== fileName.slice(-1).toLowerCase()) return false;
   const [pattern, name] = [mask.toLowerCase(), fileName.toLowerCase()];
@@ -52,9 +53,8 @@ function specificity(mask: string, { priority }: SyntaxSummary): number {
 /** The syntax itself, then its ancestors. */
 export function lineageOf(syntax: SyntaxSummary | undefined, all: readonly SyntaxSummary[]): SyntaxSummary[] {
   const chain: SyntaxSummary[] = [];
-  for (let next = syntax; next && !chain.includes(next); next = all.find(({ id }) => id === chain.at(-1)?.parent)) {
-    chain.push(next);
-  }
+  const parentOf = ({ parent }: SyntaxSummary) => (parent ? all.find(({ id }) => id === parent) : undefined);
+  for (let next = syntax; next && !chain.includes(next); next = parentOf(next)) chain.push(next);
   return chain;
 }
 
@@ -80,11 +80,29 @@ interface Claim {
   readonly mask: string | undefined;
 }
 
+/** Each language's masks as one text, with a line break after each. */
+const maskListsOf = oncePer((syntaxes: readonly SyntaxSummary[]) =>
+  syntaxes.map(({ masks }) => `${masks.join('\n')}\n`.toLowerCase()),
+);
+
+/** A mask whose last part, after any dot, has a wildcard. */
+const OPEN_ENDED = /[*?][^.\n]*\n/;
+
+/** Leaves out most of those that cannot claim the file, more quickly than trying their thousand masks. */
+function candidates(syntaxes: readonly SyntaxSummary[], fileName: string, text: string): SyntaxSummary[] {
+  const ending = `${fileName.slice(fileName.lastIndexOf('.') + 1).toLowerCase()}\n`;
+  const lists = maskListsOf(syntaxes);
+  return syntaxes.filter(({ signatures }, index) => {
+    const masks = lists[index] ?? '';
+    return (text !== '' && signatures.length > 0) || masks.includes(ending) || OPEN_ENDED.test(masks);
+  });
+}
+
 /** By mask; where masks tie or fail, by signature. */
 function bestClaim(syntaxes: readonly SyntaxSummary[], fileName: string, text: string): Claim | undefined {
   const start = text.slice(0, HEAD_LENGTH).trimStart().toLowerCase();
   const firstLines = start.split('\n', 2).join('\n');
-  const scored = syntaxes.flatMap((syntax) => {
+  const scored = candidates(syntaxes, fileName, text).flatMap((syntax) => {
     const [mask] = syntax.masks
       .filter((one) => matchesMask(one, fileName))
       .sort((a, b) => specificity(b, syntax) - specificity(a, syntax));
@@ -102,7 +120,8 @@ function bestClaim(syntaxes: readonly SyntaxSummary[], fileName: string, text: s
     return [{ syntax, mask, listedAt, score: [byMask, signature, syntax.priority, namesake] }];
   });
   const heirsOf = (syntax: SyntaxSummary): number =>
-    syntaxes.filter((other) => lineageOf(other, syntaxes).includes(syntax)).length;
+    syntaxes.filter((other) => other === syntax || (other.parent && lineageOf(other, syntaxes).includes(syntax)))
+      .length;
   scored.sort(
     (a, b) => compareScores(a.score, b.score) || heirsOf(b.syntax) - heirsOf(a.syntax) || a.listedAt - b.listedAt,
   );

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { mkdir, open, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { PRIVATE_FILE, PRIVATE_FOLDER, takeOverAccess } from './file-access';
@@ -8,7 +7,8 @@ import { renameWithRetries } from './rename';
 /** A hidden name beside `path`, short enough for any file system. */
 export function temporaryNameFor(path: string): string {
   const start = Array.from(basename(path)).slice(0, 40).join('');
-  return join(dirname(path), `.${start}.${randomBytes(6).toString('hex')}.potamus-tmp`);
+  // The global `crypto` loads at its first use. Importing Node's would delay the first window.
+  return join(dirname(path), `.${start}.${crypto.randomUUID().slice(-12)}.potamus-tmp`);
 }
 
 /** Makes a rename in the folder durable. Not every system can, and the rename has happened either way. */

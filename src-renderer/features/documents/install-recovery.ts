@@ -3,6 +3,7 @@ import { settleChanges } from '../../../src-shared/core/files/create-document-fi
 import { linkOf } from '../../../src-shared/core/files/file-link';
 import { Journals } from '../../../src-shared/core/files/recovery/journals';
 import { recoveryService } from '../../../src-shared/protocol/recovery';
+import { FRONT_SYNTAX_KEY } from '../../../src-shared/protocol/syntaxes';
 import type { CloseReason } from '../../../src-shared/protocol/window';
 import { currentLayout } from '../../shell/tabs/stored-tabs';
 import type { Workbench } from '../../shell/workbench';
@@ -12,7 +13,8 @@ import { LAYOUT_KEY, OPENING_KEY, TabRestoration } from './restore-tabs';
 const STORE_EVERY_MS = 600;
 
 function storeTabs(workbench: Workbench): Promise<void> {
-  return workbench.windowState.update({ [LAYOUT_KEY]: currentLayout(workbench) });
+  const syntaxId = workbench.documents.active.peek()?.syntaxId.peek();
+  return workbench.windowState.update({ [LAYOUT_KEY]: currentLayout(workbench), [FRONT_SYNTAX_KEY]: syntaxId });
 }
 
 function keepTabsStored(workbench: Workbench): void {
@@ -76,13 +78,20 @@ async function offerBackups(workbench: Workbench): Promise<void> {
 export function installRecovery(workbench: Workbench): void {
   const { lifecycle } = workbench;
   const journals = new Journals(workbench);
+  // Main looks while the other features are installed.
+  const stored = journals.stored();
   lifecycle.restorers.add({
     order: 10,
-    async restore() {
-      workbench.inBackground('Looking for interrupted saves failed', offerBackups(workbench));
-      await new TabRestoration(workbench, journals).run().finally(() => keepTabsStored(workbench));
-    },
+    restore: (awaited) =>
+      stored
+        .then((found) => new TabRestoration(workbench, journals).run(found, awaited))
+        .finally(() => keepTabsStored(workbench)),
   });
+  lifecycle.leftToRestore.add(() =>
+    offerBackups(workbench).catch((error: unknown) =>
+      workbench.reportError('Looking for interrupted saves failed', error),
+    ),
+  );
   lifecycle.closeGuards.add((reason) => mayClose(workbench, journals, reason));
   lifecycle.beforeClose.add(async (reason) => {
     if (reason === 'close') return await journals.discardAll();

@@ -1,21 +1,28 @@
 import { batch } from '@preact/signals';
 import * as v from 'valibot';
 import { messageOf } from '../../../src-shared/base/errors';
+import { isSamePath } from '../../../src-shared/base/paths';
+import { linkOf } from '../../../src-shared/core/files/file-link';
 import { checkDisk } from '../../../src-shared/core/files/follow-disk';
 import { createUntitled, loadFile, whenLoaded } from '../../../src-shared/core/files/open-file';
 import type { Journals } from '../../../src-shared/core/files/recovery/journals';
 import type { LiveDocument } from '../../../src-shared/core/live-document';
 import { documentsService } from '../../../src-shared/protocol/documents';
 import type { StoredJournal } from '../../../src-shared/protocol/recovery';
+import type { FileTarget } from '../../../src-shared/protocol/window';
 import { arrangeTabs, showStoredTab, type Reopened } from '../../shell/tabs/arrange-tabs';
 import { layoutSchema, storedTabSchema, type Layout, type StoredTab } from '../../shell/tabs/stored-tabs';
 import type { Workbench } from '../../shell/workbench';
+import { replaceWaitingTabs, WaitingTab } from './waiting-tab';
 
 export const LAYOUT_KEY = 'tabs';
 /** The ids of the documents being reopened. What is still there at a start was interrupted by a crash. */
 export const OPENING_KEY = 'tabs.opening';
 /** Tabs that crashed a start, and wait for the user's word. */
 const HELD_KEY = 'tabs.held';
+
+/** Among those ids, this stands for a file that was asked for, so that its crash is not blamed on a tab. */
+const OTHER_FILE = 'other-file';
 
 const NO_LAYOUT: Layout = { direction: 'row', activeGroup: 0, groups: [] };
 
@@ -28,16 +35,18 @@ export class TabRestoration {
   private journaled = new Map<string, StoredJournal>();
   private readonly opened = new Map<string, LiveDocument>();
   private readonly withoutDocument = new Map<string, Reopened | undefined>();
-  private isArranged = false;
+  /** The ids of the tabs that are not in the window yet, or only as a `WaitingTab`. */
+  private unshown = new Set<string>();
 
   constructor(
     private readonly workbench: Workbench,
     private readonly journals: Journals,
   ) {}
 
-  async run(): Promise<void> {
+  /** Brings back what the first screen shows, and leaves the rest to the lifecycle. */
+  async run(stored: readonly StoredJournal[], awaited: readonly FileTarget[]): Promise<void> {
     const { workbench } = this;
-    this.journaled = new Map((await this.journals.stored()).map((journal) => [journal.id, journal]));
+    this.journaled = new Map(stored.map((journal) => [journal.id, journal]));
     const layout = this.read(LAYOUT_KEY, layoutSchema, NO_LAYOUT);
     const inLayout = layout.groups.flatMap((group) => group.tabs);
     // A journal is written at once and the list of tabs a moment later, so a journal may be all there is.
@@ -50,14 +59,48 @@ export class TabRestoration {
     const held = all.filter((tab) => tab === culprit || this.held.some(({ id }) => id === tab.id));
     const wanted = all.filter((tab) => !held.includes(tab));
     if (culprit) await workbench.windowState.update({ [HELD_KEY]: held }).catch(console.error);
+    const isOther = ({ path }: FileTarget): boolean => !wanted.some((tab) => isSamePath(tab.path, path));
     // Main has this before it is asked for a file, and stores it even if the page then crashes.
-    void this.markOpening(wanted.map((tab) => tab.id));
+    void this.markOpening([...wanted.map((tab) => tab.id), ...(awaited.some(isOther) ? [OTHER_FILE] : [])]);
 
+    this.unshown = new Set(wanted.map((tab) => tab.id));
+    const later = suspects.length > 1 ? [] : wanted.filter((tab) => this.mayWait(tab, layout, awaited));
     if (suspects.length > 1) await this.openOneByOne(wanted);
-    else await Promise.all(wanted.map((tab) => this.open(tab)));
-    this.arrange(layout);
+    else await Promise.all(wanted.filter((tab) => !later.includes(tab)).map((tab) => this.open(tab)));
+    this.unshown = new Set(later.map((tab) => tab.id));
+    this.arrange(layout, awaited[0]);
     for (const tab of held) this.offer(tab);
+    workbench.lifecycle.leftToRestore.add(() => this.openLater(later).then(() => this.clearMarks()));
+  }
+
+  /** Whether the tab is a plain file behind another, which nothing on the first screen needs. */
+  private mayWait(tab: StoredTab, { groups, activeGroup }: Layout, awaited: readonly FileTarget[]): boolean {
+    if (tab.path === null || tab.readOnly || tab.paged || this.journaled.has(tab.id)) return false;
+    // An awaited file covers the active pane.
+    const inSight = groups.filter((_, index) => index !== activeGroup || awaited.length === 0);
+    const fronts = inSight.flatMap(({ tabs, active }) => tabs[active] ?? tabs[0] ?? []);
+    const viewers = groups.flatMap(({ tabs }) => tabs.filter(({ viewer }) => viewer));
+    return ![...fronts, ...viewers, ...awaited].some(({ path }) => isSamePath(path, tab.path));
+  }
+
+  private async openLater(tabs: readonly StoredTab[]): Promise<void> {
+    if (tabs.length === 0) return;
+    const { workbench } = this;
+    const opened = (await Promise.all(tabs.map((tab) => this.open(tab)))).filter((document) => document !== null);
+    // The user may have opened one of the files meanwhile, or closed its tab.
+    const isTwin = (one: LiveDocument, other: LiveDocument): boolean =>
+      other.views.peek().length > 0 && isSamePath(linkOf(one)?.realPath, linkOf(other)?.realPath);
+    const shown = opened.filter((one) => workbench.documents.all.peek().some((other) => isTwin(one, other)));
+    const isShown = ({ id }: StoredTab): boolean => shown.some((document) => document.id === id);
+    replaceWaitingTabs(workbench, (tab) => (isShown(tab) ? undefined : this.outcomeOf(tab)));
+    this.unshown.clear();
+    for (const document of opened) if (document.views.peek().length === 0) workbench.documents.remove(document);
     await workbench.lifecycle.painted();
+  }
+
+  /** Only large files that are still arriving can crash the start now. */
+  private async clearMarks(): Promise<void> {
+    const { workbench } = this;
     const loading = [...this.opened].filter(([, document]) => document.loading.peek());
     await this.markOpening(loading.map(([id]) => id));
     if (loading.length === 0) return;
@@ -129,7 +172,7 @@ export class TabRestoration {
       const fail = (error: unknown): void => {
         const absence = { path, disk, fault: messageOf(error) };
         // A large file can fail after its start was shown.
-        if (this.isArranged && this.opened.has(id)) showStoredTab(workbench, tab, absence);
+        if (!this.unshown.has(id) && this.opened.has(id)) showStoredTab(workbench, tab, absence);
         this.withoutDocument.set(id, absence);
         resolve(null);
       };
@@ -145,15 +188,18 @@ export class TabRestoration {
     return document && this.workbench.documents.all.peek().includes(document) ? document : this.withoutDocument.get(id);
   }
 
-  private arrange(layout: Layout): void {
+  private arrange(layout: Layout, awaited: FileTarget | undefined): void {
     const { documents } = this.workbench;
     batch(() => {
-      arrangeTabs(this.workbench, layout, (tab) => this.outcomeOf(tab));
+      arrangeTabs(this.workbench, layout, (tab) =>
+        this.unshown.has(tab.id) ? () => new WaitingTab(tab) : this.outcomeOf(tab),
+      );
       for (const document of this.opened.values()) {
         if (document.views.peek().length === 0 && documents.all.peek().includes(document)) documents.addView(document);
       }
+      const first = awaited && documents.byPath(awaited.path);
+      if (first) documents.show(first);
     });
-    this.isArranged = true;
   }
 
   private offer(tab: StoredTab): void {

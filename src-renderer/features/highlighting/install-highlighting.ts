@@ -1,11 +1,15 @@
 import './highlighting.css';
 import type { Extension } from '@codemirror/state';
-import { computed, effect, untracked } from '@preact/signals-core';
+import { computed, effect } from '@preact/signals-core';
 import { until } from '../../../src-shared/base/until';
 import type { EditorCore } from '../../../src-shared/core/editor-core';
 import { LiveDocument } from '../../../src-shared/core/live-document';
 import type { LiveView } from '../../../src-shared/core/live-view';
-import { documentSyntaxOf, provideSyntaxEngine } from '../../../src-shared/core/syntax/document-syntax';
+import {
+  documentSyntaxOf,
+  provideSyntaxEngine,
+  type DocumentSyntax,
+} from '../../../src-shared/core/syntax/document-syntax';
 import { syntaxesOf } from '../../../src-shared/core/syntax/syntaxes';
 import type { Setting } from '../../../src-shared/ui-model/settings';
 import { activePalette, installColourSchemes } from '../../editor/colours/colour-schemes';
@@ -49,18 +53,22 @@ export function installHighlighting(core: Workbench, engine: WorkerEngine): void
 /** At start-up, the colours of the first screen come before labels and plugins. */
 function colourFirst(workbench: Workbench, engine: WorkerEngine): void {
   const { documents, lifecycle } = workbench;
+  const colourAround = (document: LiveDocument, position: number): DocumentSyntax => {
+    const syntax = documentSyntaxOf(workbench, document);
+    const screen = { from: position - FIRST_SCREEN_LENGTH, to: position + FIRST_SCREEN_LENGTH };
+    const watching = syntax.watch(() => screen);
+    void until(() => lifecycle.settled.value).then(() => watching.dispose());
+    return syntax;
+  };
   const firstDocument = documents.onDidAdd((document) => {
     firstDocument.dispose();
-    // The worker colours the start of the text while its editor is being built.
-    const syntax = documentSyntaxOf(workbench, document);
-    const watching = syntax.watch(() => ({ from: 0, to: FIRST_SCREEN_LENGTH }));
-    engine.warmUp(untracked(() => syntax.language));
-    void until(() => lifecycle.settled.value).then(() => watching.dispose());
+    // The worker colours the start of the text while its view is being built.
+    colourAround(document, 0);
   });
   lifecycle.firstScreen.add(async () => {
-    const document = documents.active.peek();
-    if (!document || document.state.doc.length === 0) return;
-    const { colourVersion } = documentSyntaxOf(workbench, document);
+    const view = documents.activeView.peek();
+    if (!view || view.state.doc.length === 0) return;
+    const { colourVersion } = colourAround(view.document, view.state.selection.main.head);
     await until(() => colourVersion.value > 0);
   });
   engine.mayAnalyse = until(() => lifecycle.settled.value);

@@ -1,6 +1,6 @@
 import { effect, untracked } from '@preact/signals-core';
 import { fileNameOf } from '../../base/paths';
-import { encodingOfSyntax, excerptOf, PLAIN_TEXT } from '../../syntax/detect';
+import { excerptOf, PLAIN_TEXT } from '../../syntax/detect';
 import type { EncodingDefault } from '../document-files';
 import type { EditorCore } from '../editor-core';
 import type { LiveDocument } from '../live-document';
@@ -19,7 +19,7 @@ export function installSyntax(core: EditorCore): void {
 }
 
 function encodingOf(syntaxes: Syntaxes, id: string): EncodingDefault | undefined {
-  const { default: encoding, ...rest } = encodingOfSyntax(id, syntaxes.all.value);
+  const { default: encoding, ...rest } = syntaxes.encodingOf(id);
   return encoding === undefined && !rest.bom && !rest.markers ? undefined : { encoding, ...rest };
 }
 
@@ -39,7 +39,7 @@ function detectLanguages(core: EditorCore, syntaxes: Syntaxes): void {
   core.files.onDidRename(({ document }) => untracked(() => detect(document)));
   core.files.onDidSave((document) => untracked(() => detect(document)));
   effect(() => {
-    void [syntaxes.all.value, core.settings.get(FILE_ASSOCIATIONS)];
+    void [syntaxes.index.value, core.settings.get(FILE_ASSOCIATIONS)];
     untracked(() => core.documents.all.value.forEach(detect));
   });
 }

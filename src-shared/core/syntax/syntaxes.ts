@@ -1,9 +1,16 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import { disposable, type Disposable } from '../../base/disposable';
 import { oncePer } from '../../base/once-per';
+import { fromJson } from '../../protocol/json';
 import type { Client } from '../../protocol/service';
-import { syntaxesEvents, syntaxesService, type CatalogueIndex, type SyntaxesApi } from '../../protocol/syntaxes';
-import { detectSyntax, PLAIN_TEXT } from '../../syntax/detect';
+import {
+  syntaxesEvents,
+  syntaxesService,
+  type CatalogueIndex,
+  type FirstSyntaxes,
+  type SyntaxesApi,
+} from '../../protocol/syntaxes';
+import { detectSyntax, encodingOfSyntax, PLAIN_TEXT } from '../../syntax/detect';
 import type { Language, SyntaxSummary } from '../../syntax/model';
 import { PLAIN_LANGUAGE } from '../../syntax/schema/schema-library';
 import type { EditorCore } from '../editor-core';
@@ -16,6 +23,8 @@ interface Loaded {
   /** As main gave it, before any adjustment. */
   fetched?: Language;
 }
+
+const sentAhead = new WeakMap<EditorCore, FirstSyntaxes>();
 
 /** An editor core's view of the schema catalogue. */
 export class Syntaxes {
@@ -30,16 +39,24 @@ export class Syntaxes {
     ...(this.index.value?.syntaxes ?? []),
     ...(this.index.value?.others ?? []),
   ]);
+  private readonly byId = computed(
+    () => new Map(this.claimants.value.toReversed().map((syntax) => [syntax.id, syntax])),
+  );
+  /** Opening a file asks about its name five times in a row. The answer lasts until the rules change. */
+  private readonly lastByName = computed(() => {
+    void [this.claimants.value, this.core.settings.get(FILE_ASSOCIATIONS)];
+    return { fileName: '', id: '' };
+  });
   private readonly loaded = new Map<string, Loaded>();
   private readonly adjustments = new Set<{ readonly id: string; readonly change: (language: Language) => Language }>();
 
   constructor(private readonly core: EditorCore) {
     this.service = core.peer.client(syntaxesService);
-    this.all = computed(() => {
-      const byId = new Map(this.claimants.value.toReversed().map((syntax) => [syntax.id, syntax]));
-      return [...byId.values()].sort((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1));
-    });
-    this.ready = this.service.index().then((index) => void (this.index.value = index));
+    this.all = computed(() =>
+      [...this.byId.value.values()].sort((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1)),
+    );
+    this.ready = this.start(sentAhead.get(core));
+    sentAhead.delete(core);
     core.peer.serve(syntaxesEvents, {
       changed: (index) => {
         this.index.value = index;
@@ -49,7 +66,12 @@ export class Syntaxes {
   }
 
   summary(id: string): SyntaxSummary | undefined {
-    return this.all.value.find((syntax) => syntax.id === id);
+    return this.byId.value.get(id);
+  }
+
+  /** What a language and its ancestors say of their files' encoding. */
+  encodingOf(id: string): SyntaxSummary['encoding'] {
+    return encodingOfSyntax(id, this.claimants.value);
   }
 
   hasSchema(id: string): boolean {
@@ -73,7 +95,12 @@ export class Syntaxes {
 
   /** `text` is the `excerptOf` the file's text. */
   detect(fileName: string, text = ''): string {
-    return detectSyntax(this.claimants.value, fileName, text, this.core.settings.get(FILE_ASSOCIATIONS)) ?? PLAIN_TEXT;
+    const last = this.lastByName.value;
+    if (text === '' && last.id && last.fileName === fileName) return last.id;
+    const id =
+      detectSyntax(this.claimants.value, fileName, text, this.core.settings.get(FILE_ASSOCIATIONS)) ?? PLAIN_TEXT;
+    if (text === '') Object.assign(last, { fileName, id });
+    return id;
   }
 
   /** Changes a language for this window, until the result is disposed. */
@@ -86,6 +113,12 @@ export class Syntaxes {
     this.adjustments.add(adjustment);
     apply();
     return disposable(() => this.adjustments.delete(adjustment) && apply());
+  }
+
+  private async start(first: FirstSyntaxes | undefined): Promise<void> {
+    this.index.value = first ? fromJson(first.index) : await this.service.index();
+    const fetched = first && fromJson(first.language);
+    if (fetched) this.loaded.set(first.id, { language: signal(fetched), ready: Promise.resolve(), fetched });
   }
 
   private entry(id: string): Loaded {
@@ -111,7 +144,7 @@ export class Syntaxes {
   private async fetch(id: string, loaded: Loaded): Promise<void> {
     try {
       loaded.fetched =
-        (await this.service.language(id)) ?? (id === PLAIN_TEXT ? PLAIN_LANGUAGE : await this.load(PLAIN_TEXT));
+        fromJson(await this.service.language(id)) ?? (id === PLAIN_TEXT ? PLAIN_LANGUAGE : await this.load(PLAIN_TEXT));
       this.publish(id, loaded);
     } catch (error) {
       this.core.reportError(`The language "${id}" could not be loaded`, error);
@@ -123,3 +156,9 @@ export class Syntaxes {
 export const chosenLanguages = new WeakSet<LiveDocument>();
 
 export const syntaxesOf = oncePer((core: EditorCore) => new Syntaxes(core));
+
+/** In place of a core's first `syntaxesOf`, which would have to ask main and wait. */
+export function startSyntaxes(core: EditorCore, first: FirstSyntaxes): Syntaxes {
+  sentAhead.set(core, first);
+  return syntaxesOf(core);
+}

@@ -66,8 +66,9 @@ export const isDark = (colour: Colour): boolean => contrastRatio(colour, WHITE) 
 
 /** Moves the text towards black or white, no further than it takes to reach the ratio. */
 export function withContrast(text: Colour, background: Colour, ratio: number): Colour {
+  if (contrastRatio(text, background) >= ratio) return { ...text, alpha: 1 };
   const extreme = isDark(background) ? WHITE : BLACK;
-  for (let percent = 0; percent < 100; percent++) {
+  for (let percent = 1; percent < 100; percent++) {
     const moved = blend({ ...extreme, alpha: percent / 100 }, text);
     if (contrastRatio(moved, background) >= ratio) return moved;
   }

@@ -53,6 +53,7 @@ export class Palette {
   readonly background: Colour;
   readonly text: Colour;
   readonly dark: boolean;
+  private readonly known = new Map<string, Colour>();
 
   constructor(readonly scheme: ColourScheme) {
     this.background = blend(this.colour('Window Back'), WHITE);
@@ -63,9 +64,13 @@ export class Palette {
   /** A colour as a style gives it. What is absent or unknown shows what is beneath. */
   colour(text: string | undefined): Colour {
     if (text === undefined) return TRANSPARENT;
+    const known = this.known.get(text);
+    if (known) return known;
     const { colours } = this.scheme;
     const named = Object.hasOwn(colours, text) ? colours[text] : BUILT_IN.get(text);
-    return parseColour(named ?? text) ?? TRANSPARENT;
+    const colour = parseColour(named ?? text) ?? TRANSPARENT;
+    this.known.set(text, colour);
+    return colour;
   }
 }
 
