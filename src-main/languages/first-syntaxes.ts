@@ -14,5 +14,11 @@ export function firstSyntaxesOf(session: Pick<Session, 'app' | 'windowId' | 'req
     ? (request.syntaxId ?? detectSyntax(catalogue.current.claimants, basename(file.path), ''))
     : app.stores.windowState(windowId).values[FRONT_SYNTAX_KEY];
   const id = typeof guess === 'string' ? guess : PLAIN_TEXT;
-  return { index: toJson(catalogue.index), id, language: catalogue.languageAsJson(id) };
+  const index = toJson(catalogue.index);
+  try {
+    return { index, id, language: catalogue.languageAsJson(id) };
+  } catch {
+    // The window must start all the same. It asks again, and then reports the failure.
+    return { index, id, language: toJson(null) };
+  }
 }

@@ -74,10 +74,10 @@ export class TabRestoration {
   }
 
   /** Whether the tab is a plain file behind another, which nothing on the first screen needs. */
-  private mayWait(tab: StoredTab, { groups, activeGroup }: Layout, awaited: readonly FileTarget[]): boolean {
+  private mayWait(tab: StoredTab, { groups }: Layout, awaited: readonly FileTarget[]): boolean {
     if (tab.path === null || tab.readOnly || tab.paged || this.journaled.has(tab.id)) return false;
-    // An awaited file covers the active pane.
-    const inSight = groups.filter((_, index) => index !== activeGroup || awaited.length === 0);
+    // An awaited file covers the only pane.
+    const inSight = groups.length === 1 && awaited.length > 0 ? [] : groups;
     const fronts = inSight.flatMap(({ tabs, active }) => tabs[active] ?? tabs[0] ?? []);
     const viewers = groups.flatMap(({ tabs }) => tabs.filter(({ viewer }) => viewer));
     return ![...fronts, ...viewers, ...awaited].some(({ path }) => isSamePath(path, tab.path));

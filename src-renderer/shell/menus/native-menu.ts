@@ -22,14 +22,16 @@ export function mirrorMenuBar(workbench: Workbench): void {
   const timesFocused = signal(0);
   addEventListener('focus', () => timesFocused.value++);
   let shown = '';
-  effect(() => {
+  const follow = (): void => {
     choices = [];
     const items = describe(MENU_BAR, 0);
     const state = JSON.stringify([timesFocused.value, items]);
     if (state === shown || !document.hasFocus()) return;
     shown = state;
     workbench.inBackground('Updating the menu bar failed', workbench.window.setNativeMenu(items));
-  });
+  };
+  // Describing every menu would hold up the first screen.
+  void workbench.lifecycle.painted().then(() => effect(follow));
   workbench.lifecycle.onNativeMenuChoice((token) => {
     const node = choices[token];
     if (node) workbench.commands.trigger(node.command, ...(node.args ?? []));
