@@ -58,6 +58,9 @@ test('other editors’ words and keys work', async ({ launch, scratch }) => {
 
   await test.step('fonts and file associations', async () => {
     const options = await editor.options('Editor');
+    const fonts = options.getByLabel('Font', { exact: true }).getByRole('option');
+    await expect(fonts.filter({ hasText: /Mono|Menlo|Consolas/ }).first()).toBeAttached();
+    await expect(fonts.filter({ hasText: /^(DejaVu Sans|Liberation Sans|Arial)$/ })).toHaveCount(0);
     await options.getByLabel('Font', { exact: true }).selectOption('Another font…');
     await options.getByLabel('Name of the font').fill('No Such Font 2, monospace');
     await expect(options.getByText(/^Not installed/)).toHaveText('Not installed: No Such Font 2');
