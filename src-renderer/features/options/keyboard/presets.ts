@@ -44,7 +44,9 @@ const VS_CODE: readonly Entry[] = [
 
 const SUBLIME: readonly Entry[] = [
   ['F2', 'Edit.GoToNextBookmark'],
+  ['Ctrl+Shift+F2', 'Edit.ClearAllBookmarks'],
   ['F9', 'Edit.SortAcsendig', 'F5'],
+  ['Alt+O', 'File.OpenOpposite', null],
   ['Ctrl+B', 'Tasks.Build'],
   ['Alt+-', 'Edit.NavigateBackward', 'Ctrl+-'],
   ['Shift+Alt+-', 'Edit.NavigateForward', 'Ctrl+Shift+-'],
@@ -60,6 +62,8 @@ const SUBLIME: readonly Entry[] = [
   ['Ctrl+U', 'Edit.RestoreSelection'],
   ['Ctrl+Q', 'Macro.Record', 'Ctrl+Q'],
   ['Ctrl+Shift+Q', 'Macro.Play', 'Ctrl+Shift+Q'],
+  ['Ctrl+Alt+Q', 'Macro.Record', null],
+  ['Ctrl+Shift+Alt+Q', 'Macro.Play', null],
   ['Ctrl+Alt+P', 'File.WorkspaceOpen', 'Ctrl+Meta+P'],
   ['Shift+Alt+1', 'Window.SplitRemove', 'Alt+Meta+1'],
   ['Shift+Alt+2', 'Window.Split', 'Alt+Meta+2'],
@@ -72,9 +76,13 @@ const SUBLIME: readonly Entry[] = [
   ['Ctrl+K Ctrl+D', 'Edit.SkipOccurrence'],
   ['Ctrl+K Ctrl+K', 'Edit.DeleteTillLineEnd'],
   ['Ctrl+K Ctrl+L', 'Edit.Lowercase'],
+  ['Ctrl+K Ctrl+Left', 'Window.SplitPreviousPane'],
+  ['Ctrl+K Ctrl+Right', 'Window.SplitNextPane'],
+  ['Ctrl+K Ctrl+Shift+Right', 'Window.MoveToNextPane'],
   ['Ctrl+K Ctrl+Space', 'Edit.SetAnchor', null],
   ['Ctrl+K Ctrl+U', 'Edit.Uppercase'],
   ['Ctrl+K Ctrl+V', 'Edit.PasteExtended'],
+  ['Ctrl+Shift+V', 'Edit.Paste'],
 ];
 
 const NOTEPAD_PLUS_PLUS = withControl([
@@ -92,6 +100,8 @@ const NOTEPAD_PLUS_PLUS = withControl([
   ['Ctrl+K', 'Edit.SelectionComment'],
   ['Ctrl+Shift+K', 'Edit.SelectionUncomment'],
   ['Ctrl+R', 'File.Reload'],
+  ['Ctrl+P', 'File.Print', null],
+  ['Ctrl+Enter', 'Edit.AutoComplete'],
   ['Ctrl+Shift+S', 'File.SaveAll'],
   ['Ctrl+Alt+S', 'File.SaveAs'],
   ['Ctrl+Shift+W', 'File.CloseAllDocuments'],
