@@ -1,4 +1,6 @@
 import { appendFileSync, renameSync, truncateSync, writeFileSync } from 'node:fs';
+import { expectAccessible } from './support/accessibility';
+import { answerPrompt, ProjectTree } from './support/project';
 import { expect, test } from './support/test';
 
 const LINES = 30_000;
@@ -7,10 +9,10 @@ const numbered = (name: string) =>
 
 test('a file above the limit is read, searched, copied, followed and restored', async ({ launch, scratch }) => {
   // The hole in the middle is one enormous line.
-  const path = scratch.write('huge.c', numbered('head'));
+  let path = scratch.write('logs/huge.c', numbered('head'));
   truncateSync(path, 513 * 2 ** 20);
   appendFileSync(path, `\n${numbered('tail')}`);
-  let editor = await launch(path);
+  let editor = await launch(scratch.path('logs'), path);
   const line = (text: string) => editor.text.locator('.cm-line', { hasText: new RegExp(`${text}\\b`) });
   const clipboard = () => editor.inMain(({ clipboard }) => clipboard.readText());
   const goTo = async (number: number) => {
@@ -52,6 +54,7 @@ test('a file above the limit is read, searched, copied, followed and restored', 
     await expect(line('head_25000')).toBeInViewport();
     await expect(line('head_25000').locator('[data-style]').first()).toHaveText('int');
     await editor.screenshot('paged-file');
+    await expectAccessible(editor, 'paged file');
     await editor.press('Escape', 'Control+C');
     await expect.poll(clipboard).toBe('head_25000 = 0; /* grö');
     await goTo(20_000);
@@ -61,6 +64,15 @@ test('a file above the limit is read, searched, copied, followed and restored', 
     await expect.poll(async () => (await clipboard()) === numbered('head').split('int head_20000 ')[0]).toBe(true);
     await editor.press('Control+A', 'Control+C');
     await expect(editor.page.getByText('at most 64 MB')).toBeVisible();
+  });
+
+  await test.step('the tab follows a rename, and keeps its place', async () => {
+    await goTo(12_000);
+    await new ProjectTree(editor).contextMenu('huge.c', 'Rename');
+    await answerPrompt(editor, 'Rename', 'vast.c');
+    path = scratch.path('logs/vast.c');
+    await expect(editor.tabs).toHaveText(['vast.c']);
+    await expect(line('head_12000')).toBeInViewport();
   });
 
   await test.step('following, across a restart and a rotation', async () => {

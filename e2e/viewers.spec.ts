@@ -1,17 +1,12 @@
-import AxeBuilder from '@axe-core/playwright';
 import { readFileSync, truncateSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { expectAccessible } from './support/accessibility';
 import { ROOT } from './support/editor';
-import { ProjectTree } from './support/project';
+import { answerPrompt, ProjectTree } from './support/project';
 import { expect, test } from './support/test';
 
 const icon = (size: number) => readFileSync(join(ROOT, `tools/package/icons/${size}x${size}.png`));
-
-async function expectAccessible({ page }) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().include('.editor-area').analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
 
 test('a click previews a file, the active tab stays in sight, and so do scope headers', async ({ launch, scratch }) => {
   const names = Array.from({ length: 7 }, (_, index) => `a file with a long name ${index}.txt`);
@@ -58,6 +53,7 @@ test('a click previews a file, the active tab stays in sight, and so do scope he
   const headers = page.getByRole('navigation', { name: 'Enclosing scopes' }).getByRole('button');
   await expect(headers).toHaveText(['class Counter:', 'def count(self):', 'while True:']);
   await editor.screenshot('tabs-and-scopes');
+  await expectAccessible(editor, 'tabs-and-scopes', '.editor-area');
   await headers.nth(1).click();
   await expect(editor.statusBar).toContainText(/Ln 2\b/);
 });
@@ -76,7 +72,13 @@ test('images and binary files open in views that follow the disk', async ({ laun
   await panel.getByRole('group', { name: 'Image' }).press('+');
   await expect(panel.getByRole('img', { name: 'logo.png' })).toHaveJSProperty('width', 192);
   await editor.screenshot('image');
-  scratch.write('project/logo.png', icon(64));
+  await expectAccessible(editor, 'image', '.editor-area');
+  await project.row('logo.png').click();
+  await project.contextMenu('logo.png', 'Rename');
+  await answerPrompt(editor, 'Rename', 'mark.png');
+  await expect(editor.tabs).toHaveText(['mark.png']);
+  await expect(panel.getByRole('img', { name: 'mark.png' })).toHaveJSProperty('naturalWidth', 128);
+  scratch.write('project/mark.png', icon(64));
   await expect(panel).toContainText('64 × 64');
   await panel.getByRole('button', { name: 'View as Hex' }).click();
   await expect(panel.getByRole('row').first()).toContainText('.PNG');
@@ -94,10 +96,10 @@ test('images and binary files open in views that follow the disk', async ({ laun
   await panel.getByRole('button', { name: 'Next Page' }).click();
   await expect(panel.getByRole('rowheader').first()).toHaveText('00001000');
   await editor.screenshot('hex');
-  await expectAccessible(editor);
+  await expectAccessible(editor, 'hex', '.editor-area');
   await panel.getByRole('button', { name: 'Open as Text' }).click();
   await expect(editor.text).toContainText('Potamus');
-  await expect(editor.tabs).toHaveText(['logo.png', 'disk.img', 'blob.dat']);
+  await expect(editor.tabs).toHaveText(['mark.png', 'disk.img', 'blob.dat']);
   expect(readFileSync(scratch.path('project/blob.dat'))).toEqual(bytes);
 });
 
@@ -127,6 +129,7 @@ test('Markdown is previewed live without scripts or requests, and F1 shows the m
   await editor.type(' of today');
   await expect(preview.getByRole('heading')).toHaveText('Notes of today');
   await editor.screenshot('markdown-preview');
+  await expectAccessible(editor, 'markdown-preview', '.editor-area');
   await preview.getByRole('link', { name: 'Onwards' }).click();
   await expect(preview.getByRole('heading', { name: 'The End' })).toBeInViewport();
   await editor.press('Backspace');
@@ -141,13 +144,40 @@ test('Markdown is previewed live without scripts or requests, and F1 shows the m
   await editor.press('Control+S', 'Control+W');
   await expect(editor.tabs).toHaveCount(0);
 
+  await editor.open(scratch.write('dot.svg', '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="20"/>'));
+  await expect(editor.text).toBeFocused();
+  await editor.press('Control+K', 'v');
+  await expect(page.getByRole('img', { name: 'dot.svg' })).toHaveJSProperty('naturalWidth', 30);
+  await expectAccessible(editor, 'SVG preview', '.editor-area');
+  await editor.press('Control+W');
+  await expect(editor.tabs).toHaveCount(0);
+
   await editor.press('F1');
   const manual = page.getByRole('document', { name: 'Manual' });
   await expect(manual.getByRole('heading', { level: 1 })).toHaveText('The Potamus manual');
   await editor.screenshot('manual');
-  await expectAccessible(editor);
+  await expectAccessible(editor, 'manual', '.editor-area');
   await manual.getByRole('link', { name: 'The window' }).click();
   await expect(manual.getByRole('heading', { name: 'Shortcuts' })).toBeAttached();
+
+  const matches = page.getByRole('status', { name: 'Matches' });
+  const highlighted = () => page.evaluate(() => CSS.highlights.get('page-match').size);
+  await editor.press('Control+F');
+  await editor.type('VIM keys');
+  await expect(matches).toHaveText(/^1 of [2-9]$/);
+  await editor.press('Enter');
+  await expect(matches).toHaveText(/^2 of/);
+  await expect(manual.getByRole('heading', { name: 'Vim keys' })).toBeInViewport();
+  await expect(matches).toHaveText(`2 of ${await highlighted()}`);
+  await expectAccessible(editor, 'find in a page', '.editor-area');
+  await editor.press('Shift+F3');
+  await expect(matches).toHaveText(/^1 of/);
+  await page.getByRole('button', { name: 'Match Case' }).click();
+  await expect(matches).toHaveText('No matches');
+  await page.getByRole('button', { name: 'Match Case' }).click();
+  await editor.press('Escape');
+  await expect(manual).toBeFocused();
+  expect(await highlighted()).toBe(0);
   await editor.press('F1');
   await expect(manual.getByRole('heading', { level: 1 })).toHaveText('The Potamus manual');
   await expect(editor.tabs).toHaveCount(1);

@@ -74,6 +74,8 @@ export interface DocumentFiles {
   readonly beforeSave: Registry<(document: LiveDocument, reason: SaveReason) => Promise<void>>;
   /** Awaited within a time limit, while the document is still open. */
   readonly beforeClose: Registry<(document: LiveDocument) => Promise<void>>;
+  /** After `pathMoved`, for what shows a file without a document. */
+  readonly onDidMovePath: Listen<{ from: string; to: string }>;
   readonly onDidSave: Listen<LiveDocument>;
   readonly onDidRename: Listen<{ document: LiveDocument; oldPath: string | null; cause: 'save-as' | 'moved' }>;
 }

@@ -72,7 +72,7 @@ export function mountPagedEditor(
       : EditorView.scrollIntoView(shown.positionOf(revealed?.place ?? text.top.peek()), { y: revealed?.y ?? 'start' }),
     extensions: [
       EditorState.readOnly.of(true),
-      EditorView.contentAttributes.of({ 'aria-label': 'Text of the file', 'data-autofocus': '' }),
+      EditorView.contentAttributes.of({ 'aria-label': 'Text of the file', 'data-autofocus': '', tabindex: '0' }),
       numbers.of(gutter(shown, text.firstLine.peek())),
       looks.of(look.peek()),
       highlightSpecialChars(),

@@ -1,21 +1,14 @@
-import '../../widgets/find-bar.css';
 import { signal } from '@preact/signals';
-import { useLayoutEffect, useRef } from 'preact/hooks';
 import { messageOf } from '../../../src-shared/base/errors';
 import type { Query } from '../../../src-shared/editing/search/query';
 import { IconButton } from '../../widgets/icon';
+import { NO_MATCHES, ViewerFindBar, type ViewerFind } from '../../widgets/viewer-find-bar';
 import type { PagedText } from './paged-text';
 
-const OPTIONS = [
-  { name: 'matchCase', icon: 'case-sensitive', title: 'Match Case' },
-  { name: 'wholeWord', icon: 'whole-word', title: 'Whole Word' },
-  { name: 'regex', icon: 'regex', title: 'Regular Expression' },
-] as const;
-
-const OUTCOMES = { idle: '', searching: 'Searching…', none: 'No matches' };
+const OUTCOMES = { idle: '', searching: 'Searching…', none: NO_MATCHES };
 
 /** A search may read gigabytes, so it starts on Enter and not with each key. */
-export class PagedFind {
+export class PagedFind implements ViewerFind {
   readonly isOpen = signal(false);
   readonly wantsFocus = signal(false);
   readonly query = signal<Query>({ text: '', matchCase: false, wholeWord: false, regex: false });
@@ -71,74 +64,19 @@ export class PagedFind {
   }
 }
 
-export function PagedFindBar({ find, onClose }: { find: PagedFind; onClose(): void }) {
-  const input = useRef<HTMLInputElement>(null);
-  const [query, state, wantsFocus] = [find.query.value, find.state.value, find.wantsFocus.value];
-  useLayoutEffect(() => {
-    if (!wantsFocus) return;
-    input.current?.focus();
-    input.current?.select();
-    find.wantsFocus.value = false;
-  }, [wantsFocus]);
-
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.isComposing) return;
-    if (event.key === 'Escape') onClose();
-    else if (event.key === 'Enter' && event.target === input.current) void find.step(event.shiftKey);
-    else return;
-    event.preventDefault();
-  }
-
+export function PagedFindBar({ find, onClose }: { find: PagedFind; onClose: () => void }) {
+  const state = find.state.value;
   return (
-    <div class="find-bar" role="search" aria-label="Find in the file" onKeyDown={onKeyDown}>
-      <div class="find-row">
-        <input
-          type="text"
-          class="paged-find-field"
-          ref={input}
-          aria-label="Find"
-          placeholder="Find (Enter searches)"
-          value={query.text}
-          onInput={({ currentTarget }) => find.change({ text: currentTarget.value })}
-        />
-        <div class="find-controls">
-          {OPTIONS.map(({ name, icon, title }) => (
-            <IconButton
-              key={name}
-              icon={icon}
-              title={title}
-              pressed={query[name]}
-              onClick={() => find.change({ [name]: !query[name] })}
-            />
-          ))}
-          <IconButton
-            icon="arrow-up"
-            title="Previous Match"
-            disabled={!query.text}
-            onClick={() => void find.step(true)}
-          />
-          <IconButton
-            icon="arrow-down"
-            title="Next Match"
-            disabled={!query.text}
-            onClick={() => void find.step(false)}
-          />
-          <span class="find-count" data-none={state === 'none'}>
-            <span role="status" aria-label="Matches" class="ellipsis">
-              {OUTCOMES[state]}
-            </span>
-            {state === 'searching' && (
-              <IconButton icon="debug-stop" title="Stop Searching" onClick={() => find.stop()} />
-            )}
-          </span>
-        </div>
-      </div>
-      <IconButton icon="close" title="Close Find Bar" onClick={onClose} />
-      {find.fault.value !== null && (
-        <p class="fault" role="alert">
-          {find.fault.value}
-        </p>
-      )}
-    </div>
+    <ViewerFindBar
+      find={find}
+      label="Find in the file"
+      placeholder="Find (Enter searches)"
+      status={OUTCOMES[state]}
+      fault={find.fault.value}
+      takesPatterns
+      onClose={onClose}
+    >
+      {state === 'searching' && <IconButton icon="debug-stop" title="Stop Searching" onClick={() => find.stop()} />}
+    </ViewerFindBar>
   );
 }

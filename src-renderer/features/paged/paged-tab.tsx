@@ -2,7 +2,7 @@ import { computed, effect } from '@preact/signals';
 import { disposable, Disposables } from '../../../src-shared/base/disposable';
 import { oncePer } from '../../../src-shared/base/once-per';
 import { PathMap } from '../../../src-shared/base/path-map';
-import { fileNameOf } from '../../../src-shared/base/paths';
+import { afterMove, fileNameOf, isSamePath } from '../../../src-shared/base/paths';
 import type { OpenOptions } from '../../../src-shared/core/document-files';
 import { watchPath } from '../../../src-shared/core/files/follow-disk';
 import { pickEncoding } from '../../../src-shared/core/files/format-commands';
@@ -51,6 +51,11 @@ export class PagedTab implements Tab {
     this.find = new PagedFind(text);
     this.syntaxId = computed(() => chosenSyntax ?? syntaxesOf(workbench).detect(this.title(), start));
     this.owned.add(watchPath(workbench, text.path, () => void text.refresh()));
+    this.owned.add(
+      workbench.files.onDidMovePath(({ from, to }) =>
+        workbench.inBackground(`Cannot reopen ${this.title()}`, this.moveTo(afterMove(text.path, from, to))),
+      ),
+    );
     const fixed = { id: crypto.randomUUID(), path: text.path, title: this.title(), syntaxId: chosenSyntax };
     const keepStored = (): void => {
       const { encoding, reason } = text.opened.value.encoding;
@@ -85,6 +90,14 @@ export class PagedTab implements Tab {
     const { files, tabs } = this.workbench;
     const { encoding, syntaxId } = standsFor.get(this) ?? {};
     if (await files.open(this.path(), { encoding, syntaxId })) tabs.remove(this);
+  }
+
+  private async moveTo(path: string): Promise<void> {
+    if (isSamePath(path, this.path())) return;
+    const { tabs } = this.workbench;
+    const successor = await pagedTabFor(this.workbench, path, standsFor.get(this) ?? {});
+    if (tabs.groupOf(this)) tabs.replace(this, successor);
+    else if (!tabs.groupOf(successor)) successor.onClose();
   }
 
   private async copy(): Promise<void> {

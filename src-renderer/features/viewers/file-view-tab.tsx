@@ -1,6 +1,7 @@
 import './viewers.css';
-import { signal } from '@preact/signals';
-import { fileNameOf, isSamePath } from '../../../src-shared/base/paths';
+import { effect, signal } from '@preact/signals';
+import { disposable, Disposables } from '../../../src-shared/base/disposable';
+import { afterMove, fileNameOf, isSamePath } from '../../../src-shared/base/paths';
 import { watchPath } from '../../../src-shared/core/files/follow-disk';
 import type { ShowOptions } from '../../../src-shared/core/open-documents';
 import { documentsService } from '../../../src-shared/protocol/documents';
@@ -22,14 +23,22 @@ class FileViewTab implements Tab {
   readonly offset = signal(0);
   /** Goes up when the file may have changed. */
   readonly version = signal(0);
-  private readonly watching;
+  private readonly file;
+  private readonly owned = new Disposables();
 
   constructor(
     readonly workbench: Workbench,
-    private readonly file: string,
+    path: string,
   ) {
-    this.watching = watchPath(workbench, file, () => this.version.value++);
-    this.mode.subscribe((mode) => storeAsViewer(this, file, mode));
+    const file = signal(path);
+    this.file = file;
+    const watch = () => {
+      const watching = watchPath(workbench, file.value, () => this.version.value++);
+      return () => watching.dispose();
+    };
+    this.owned.add(disposable(effect(watch)));
+    this.owned.add(disposable(effect(() => storeAsViewer(this, file.value, this.mode.value))));
+    this.owned.add(workbench.files.onDidMovePath(({ from, to }) => (file.value = afterMove(file.peek(), from, to))));
   }
 
   get icon(): string {
@@ -37,11 +46,11 @@ class FileViewTab implements Tab {
   }
 
   title(): string {
-    return fileNameOf(this.file);
+    return fileNameOf(this.file.value);
   }
 
   path(): string {
-    return this.file;
+    return this.file.value;
   }
 
   render() {
@@ -50,11 +59,11 @@ class FileViewTab implements Tab {
 
   async openAsText(): Promise<void> {
     const { files, tabs } = this.workbench;
-    if (await files.open(this.file, { asText: true, allowBinary: true })) tabs.remove(this);
+    if (await files.open(this.path(), { asText: true, allowBinary: true })) tabs.remove(this);
   }
 
   onClose(): void {
-    this.watching.dispose();
+    this.owned.dispose();
   }
 }
 
@@ -71,7 +80,7 @@ function ModeButton({ tab, mode, title }: { tab: FileViewTab; mode: Mode; title:
 }
 
 function ImageFile({ tab }: { tab: FileViewTab }) {
-  const { value, fault } = useLoaded(() => readImage(tab.workbench, tab.path()), [tab.version.value]);
+  const { value, fault } = useLoaded(() => readImage(tab.workbench, tab.path()), [tab.path(), tab.version.value]);
   return (
     <ImageView name={tab.title()} image={value} fault={fault}>
       <ModeButton tab={tab} mode="hex" title="View as Hex" />

@@ -25,6 +25,7 @@ function installManual(workbench: Workbench): void {
     page('Help.Scripting', 'Writing a &Plugin', 'scripting'),
     page('Help.NewLanguage', 'Adding a &Language', 'new-language'),
   );
+  workbench.menus.add('start/begin', [commandItem('Help.Help')], { order: 1 });
 }
 
 /** Everything that is looked at and not edited: images, bytes, rendered Markdown and the manual. */

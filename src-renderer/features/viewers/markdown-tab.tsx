@@ -1,12 +1,15 @@
 import { signal } from '@preact/signals';
-import { useLayoutEffect, useRef } from 'preact/hooks';
-import { fileNameOf, isSamePath } from '../../../src-shared/base/paths';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import { oncePer } from '../../../src-shared/base/once-per';
+import { afterMove, fileNameOf, isSamePath } from '../../../src-shared/base/paths';
 import { markdownOptions } from '../../editor/markdown-element';
 import type { Tab } from '../../shell/tabs/tab';
 import type { Workbench } from '../../shell/workbench';
 import { IconButton } from '../../widgets/icon';
+import { ViewerFindBar } from '../../widgets/viewer-find-bar';
 import { anchorIn, localTarget } from './link-targets';
 import { MarkdownPage, pathOf, type Source } from './markdown-page';
+import { PageFind } from './page-find';
 
 const MARKDOWN_NAME = /\.(md|markdown)$/i;
 
@@ -18,12 +21,26 @@ interface Visit {
 
 const nameOf = (source: Source): string => (typeof source === 'string' ? fileNameOf(source) : source.title.value);
 
+/** While a page is in front, the usual commands search it. */
+const serveActiveTab = oncePer(({ commands, tabs }: Workbench) =>
+  commands.standIns.add((id) =>
+    tabs.active.value instanceof MarkdownTab ? tabs.active.value.commands.get(id) : undefined,
+  ),
+);
+
 /** Rendered Markdown. Links to other Markdown files stay in the tab, as in a browser. */
 export class MarkdownTab implements Tab {
   readonly icon;
   readonly page;
   readonly history;
+  readonly find = new PageFind(() => this.scroller);
+  readonly commands = new Map<string, () => void>([
+    ['Edit.Find', () => this.find.open()],
+    ['Edit.Repeat', () => this.find.step(false)],
+    ['Edit.FindPrevious', () => this.find.step(true)],
+  ]);
   scroller: HTMLElement | null = null;
+  private readonly following;
 
   constructor(
     readonly workbench: Workbench,
@@ -37,6 +54,8 @@ export class MarkdownTab implements Tab {
     const current: Visit = { source: first, place: 0 };
     this.history = signal({ before: [] as Visit[], current, after: [] as Visit[] });
     this.page = signal(this.pageFor(first));
+    this.following = workbench.files.onDidMovePath(({ from, to }) => this.followMove(from, to));
+    serveActiveTab(workbench);
   }
 
   title(): string {
@@ -48,6 +67,8 @@ export class MarkdownTab implements Tab {
   }
 
   onClose(): void {
+    this.following.dispose();
+    this.find.close();
     this.page.peek().dispose();
   }
 
@@ -90,15 +111,29 @@ export class MarkdownTab implements Tab {
     else if (typeof source !== 'string') documents.show(source);
   }
 
+  private followMove(from: string, to: string): void {
+    const moved = ({ source, place }: Visit): Visit => ({
+      source: typeof source === 'string' ? afterMove(source, from, to) : source,
+      place,
+    });
+    this.rememberPlace();
+    const { before, current, after } = this.history.peek();
+    this.show(before.map(moved), moved(current), after.map(moved));
+  }
+
   private travel(before: Visit[], current: Visit, after: Visit[]): void {
     this.rememberPlace();
+    this.show(before, current, after);
+    // The link or button that had the keyboard may be gone or disabled.
+    this.scroller?.focus();
+  }
+
+  private show(before: Visit[], current: Visit, after: Visit[]): void {
     if (current.source !== this.page.peek().source) {
       this.page.peek().dispose();
       this.page.value = this.pageFor(current.source);
     }
     this.history.value = { before, current, after };
-    // The link or button that had the keyboard may be gone or disabled.
-    this.scroller?.focus();
   }
 
   private pageFor(source: Source): MarkdownPage {
@@ -133,8 +168,15 @@ function MarkdownView({ tab }: { tab: MarkdownTab }) {
     void tab.reveal();
     return () => void (tab.scroller = null);
   }, [page, current]);
+  const { find } = tab;
+  useEffect(() => find.refresh(), [page, page.rendered.version.value]);
+  const closeFind = (): void => {
+    find.close();
+    tab.scroller?.focus();
+  };
   const openSource = (): void => tab.workbench.inBackground('Opening failed', tab.openSource());
   const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Escape') closeFind();
     if (event.key !== 'Backspace') return;
     if (event.shiftKey) tab.forward();
     else tab.back();
@@ -146,6 +188,7 @@ function MarkdownView({ tab }: { tab: MarkdownTab }) {
         <IconButton icon="arrow-right" title="Next Page" disabled={after.length === 0} onClick={() => tab.forward()} />
         <IconButton icon="home" title="First Page" onClick={() => tab.visit(tab.home)} />
         <span class="viewer-facts muted ellipsis">{nameOf(page.source)}</span>
+        <IconButton icon="search" title="Find in Page" onClick={() => find.open()} />
         <IconButton icon="go-to-file" title="Open Source" onClick={openSource} />
       </div>
       {page.fault.value && (
@@ -164,6 +207,16 @@ function MarkdownView({ tab }: { tab: MarkdownTab }) {
         onKeyDown={onKeyDown}
         onScrollEnd={() => tab.rememberPlace()}
       />
+      {find.isOpen.value && (
+        <ViewerFindBar
+          find={find}
+          label="Find in the page"
+          placeholder="Find"
+          status={find.status.value}
+          fault={find.fault.value}
+          onClose={closeFind}
+        />
+      )}
     </>
   );
 }

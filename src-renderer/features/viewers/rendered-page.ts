@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import { pause } from '../../../src-shared/base/time-limit';
 import { LazyWorker } from '../../widgets/lazy-worker';
 import { renderParsed, type MarkdownOptions } from '../../widgets/markdown';
@@ -21,6 +22,8 @@ interface Drawn extends Block {
 /** Rendered Markdown, in which a new text redraws only the blocks that changed. */
 export class RenderedPage {
   readonly element = Object.assign(document.createElement('article'), { className: 'rendered-page' });
+  /** Goes up each time that a text has been drawn. */
+  readonly version = signal(0);
   private drawn: readonly Drawn[] = [];
 
   constructor(private readonly options: MarkdownOptions) {}
@@ -47,6 +50,7 @@ export class RenderedPage {
       else this.element.insertBefore(element, next);
     }
     this.drawn = drawn;
+    this.version.value++;
   }
 
   heading(anchor: string): HTMLElement | undefined {

@@ -4,6 +4,7 @@ import { marked } from '../../widgets/markdown-parser';
 import { hexRows, parseOffset } from './hex-rows';
 import { localTarget } from './link-targets';
 import { anchorsOf, blocksOf } from './markdown-blocks';
+import { matchesIn, MOST_MATCHES } from './text-matches';
 
 test('bytes are shown sixteen to a row', () => {
   expect(hexRows(Buffer.from('0123456789abcde\0 \xff', 'latin1'), 2 ** 32)).toMatchObject([
@@ -53,4 +54,16 @@ test.each([
   ['a.png', null, null],
 ])('%s in %s leads to %s', (address, page, expected) => {
   expect(localTarget(address, page, ['/p'])).toBe(expected);
+});
+
+test('a page is searched across its pieces, whatever white space lies between words', () => {
+  const found = (pieces: string[], text: string, options = {}) =>
+    matchesIn(pieces, { text, matchCase: false, wholeWord: false, regex: false, ...options }).map(
+      ({ from, to }) => `${from.piece}:${from.offset}-${to.piece}:${to.offset}`,
+    );
+  expect(found(['A ', '', 'bold', '\n word, a bold word'], 'bold word')).toEqual(['2:0-3:6', '3:10-3:19']);
+  expect(found(['é', 'té Té té'], 'té', { wholeWord: true, matchCase: true })).toEqual(['1:6-1:8']);
+  expect(found(['a.b axb (c'], 'a.b').concat(found(['(c'], '('), found(['a b'], ' '))).toEqual(['0:0-0:3', '0:0-0:1']);
+  expect(found([' '.repeat(2 ** 21)], ' x')).toEqual([]);
+  expect(found(['a'.repeat(2 ** 21)], 'a')).toHaveLength(MOST_MATCHES);
 });

@@ -37,6 +37,8 @@ class Files implements DocumentFiles {
     oldPath: string | null;
     cause: 'save-as' | 'moved';
   }>();
+  private readonly moved = new Emitter<{ from: string; to: string }>();
+  readonly onDidMovePath = this.moved.listen;
   readonly onDidSave = this.saved.listen;
   readonly onDidRename = this.renamed.listen;
   /** By real path, so that a file asked for twice is read once. */
@@ -98,6 +100,7 @@ class Files implements DocumentFiles {
       this.renamed.fire({ document, oldPath, cause: 'moved' });
       checkDisk(this.core, document);
     }
+    this.moved.fire({ from, to });
   };
 
   private async saveFor(reason: SaveReason, document: LiveDocument, path?: string): Promise<boolean> {
