@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { dirname } from 'node:path';
 import { RealRepository } from '../src-main/hosts/git/fixtures/real-repository';
+import { expectAccessible } from './support/accessibility';
 import { faintTexts } from './support/contrast';
 import { notice } from './support/extensions';
 import { TerminalPane, usePlainShell } from './support/terminal';
@@ -9,14 +9,6 @@ import { expect, test } from './support/test';
 const SAMPLE = '// A note\nfunction greet(name) {\n  return "Hello " + name + 1;\n}\n';
 
 const SCHEMES = ['Potamus Dark', 'High Contrast Dark', 'Papyrus', 'Deep River', 'High Contrast Light', 'Potamus Light'];
-
-async function seriousFindings(page) {
-  // Electron cannot open the extra page that axe otherwise uses.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 120)} ${node.any[0]?.message ?? ''}`));
-}
 
 /** Controls that reach outside the window, other than by scrolling. */
 function clippedControls(page) {
@@ -56,7 +48,11 @@ async function forEachScheme(editor, scratch, inspect) {
   await expect.poll(look).toContain('#');
   for (const scheme of SCHEMES) {
     const before = await look();
-    const settings = { 'appearance.lightScheme': scheme, 'appearance.theme': 'light' };
+    const settings = {
+      'languageServers.enabled': false,
+      'appearance.lightScheme': scheme,
+      'appearance.theme': 'light',
+    };
     scratch.write('user-dir/user/settings.json', JSON.stringify(settings));
     await expect.poll(look).not.toBe(before);
     await inspect(scheme);
@@ -119,7 +115,7 @@ async function forEachDialog(editor, inspect) {
 
 test('axe finds nothing serious in any pane or dialog', async ({ launch, scratch }) => {
   const editor = await launchInRepository(launch, scratch, {});
-  const inspect = async (what) => expect.soft(await seriousFindings(editor.page), what).toEqual([]);
+  const inspect = (what) => expectAccessible(editor, what);
   await forEachPane(editor, inspect);
   await forEachDialog(editor, inspect);
 });
@@ -127,19 +123,18 @@ test('axe finds nothing serious in any pane or dialog', async ({ launch, scratch
 test('axe finds nothing serious in any colour scheme', async ({ launch, scratch }) => {
   const file = scratch.write('project/a.js', SAMPLE);
   const editor = await launch(dirname(file));
-  const { page } = editor;
-  expect(await seriousFindings(page)).toEqual([]);
+  await expectAccessible(editor, 'start page');
   await editor.open(file);
   await editor.press('Control+J');
   await editor.text.click();
   await editor.press('Control+F');
-  await forEachOptionsPage(editor, async (title) => expect.soft(await seriousFindings(page), title).toEqual([]));
+  await forEachOptionsPage(editor, (title) => expectAccessible(editor, title));
 
   await forEachScheme(editor, scratch, async (scheme) => {
     await editor.menu('View');
-    expect.soft(await seriousFindings(page), scheme).toEqual([]);
+    await expectAccessible(editor, scheme);
     await editor.press('Escape', 'Control+Shift+P');
-    expect.soft(await seriousFindings(page), `${scheme}, palette`).toEqual([]);
+    await expectAccessible(editor, `${scheme}, palette`);
     await editor.press('Escape');
   });
 });
@@ -153,6 +148,7 @@ test('text on selections, matches, differences and margins has 4.5:1 in every sc
   const editor = await launch('--diff', old, file);
   const { page } = editor;
   await expect(page.locator('.cm-changedText').first()).toBeVisible();
+  await expectAccessible(editor, 'comparison');
   await forEachScheme(editor, scratch, async (scheme) => {
     expect.soft(await faintTexts(page, '.compare .cm-editor'), `${scheme}, differences`).toEqual([]);
   });
@@ -185,6 +181,31 @@ test('text on selections, matches, differences and margins has 4.5:1 in every sc
   });
 });
 
+test('text on conflicts, old lines and listed matches has 4.5:1 in every scheme', async ({ launch, scratch }) => {
+  const line = 'greet("one", 1); // a note\n';
+  const repository = RealRepository.init(scratch.path('project'));
+  repository.commit('Greet', { 'a.js': `${line}gone();\n${line}` });
+  repository.write({
+    'a.js': `${line}${line}<<<<<<< HEAD\n${line}||||||| base\n${line}=======\n${line}>>>>>>> other\n`,
+  });
+  usePlainShell(scratch, { 'languageServers.enabled': false });
+  const editor = await launch('--trust', repository.root, repository.path('a.js'));
+  const { page } = editor;
+  await expect(page.getByRole('group', { name: 'Conflict' })).toBeVisible();
+  await page.locator('.cm-git-margin .cm-git-deleted, .cm-git-margin .cm-git-changed').first().click();
+  await expect(page.getByRole('group', { name: 'Change' })).toContainText('gone');
+  await editor.press('Control+Home', 'Shift+F12');
+  await page.getByRole('tree', { name: 'References' }).getByRole('treeitem').nth(1).click();
+  await editor.press('Control+Shift+H');
+  await page.getByRole('textbox', { name: 'Find in files' }).fill('greet');
+  await page.getByRole('textbox', { name: 'Replace with' }).fill('hail');
+  await expect(page.locator('.search-pane ins').first()).toHaveText('hail');
+  await expectAccessible(editor, 'conflict and old lines');
+  await forEachScheme(editor, scratch, async (scheme) => {
+    expect.soft(await faintTexts(page, '.text-editor, .pane [role=tree]'), scheme).toEqual([]);
+  });
+});
+
 for (const scale of [1, 2]) {
   test(`nothing is clipped at ${scale === 1 ? '800×600' : '200% on a 1600×1000 screen'}`, async ({
     launch,
@@ -211,6 +232,11 @@ for (const scale of [1, 2]) {
     await forEachOptionsPage(editor, inspect);
     await forEachPane(editor, inspect);
     await forEachDialog(editor, inspect);
+
+    await editor.press('Control+H');
+    const [text, line] = [editor.page.locator('.text-editor'), editor.text.locator('.cm-line').first()];
+    const linesInSight = (await text.boundingBox()).height / (await line.boundingBox()).height;
+    expect(linesInSight, 'lines of text between three panes and Replace').toBeGreaterThan(6);
   });
 }
 

@@ -1,3 +1,4 @@
+import { expectAccessible } from './support/accessibility';
 import type { Editor } from './support/editor';
 import { expect, test } from './support/test';
 
@@ -83,6 +84,7 @@ test('with the TypeScript server: definitions, references, calls, symbols and re
   await editor.press('ArrowRight');
   await expect(calls.getByRole('treeitem', { level: 3 })).toContainText('main.ts:4');
   await editor.screenshot('call-hierarchy');
+  await expectAccessible(editor, 'call hierarchy');
   await page.getByRole('button', { name: 'Outgoing Calls' }).click();
   await expect(calls.getByRole('treeitem')).toHaveText([/square.*calls nothing/]);
 
@@ -98,9 +100,11 @@ test('with the TypeScript server: definitions, references, calls, symbols and re
   await editor.press('F2');
   await expect(editor.dialog('Rename Symbol').getByRole('textbox', { name: 'New name' })).toHaveValue('Circle');
   await editor.type('Disc');
+  await expectAccessible(editor, 'Rename Symbol');
   await editor.press('Enter');
   await expect(editor.dialog('Rename Preview')).toContainText('5 places in 3 files');
   await editor.screenshot('rename-preview');
+  await expectAccessible(editor, 'Rename Preview');
   await editor.press('Enter');
   await expect(editor.text).toContainText('/* 😀 */ export class Disc implements');
   expect(scratch.read('app/other.ts')).toBe(`\ufeff${OTHER.replaceAll('Circle', 'Disc')}`);

@@ -41,6 +41,7 @@ export function ColourField(props: ColourFieldProps) {
             type="color"
             aria-label={`Custom ${title.toLowerCase()}`}
             value={hex}
+            data-none={value === NONE}
             disabled={disabled}
             onInput={(event) => props.onChange(schemaColour(event.currentTarget.value, 1))}
           />

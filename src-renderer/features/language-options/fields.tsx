@@ -128,7 +128,7 @@ export function SchemaField(props: SchemaFieldProps) {
             onInput={(event) => set(event.currentTarget.value)}
           />
         ) : (
-          <input {...shared} type="text" onInput={(event) => set(event.currentTarget.value)} />
+          <input {...shared} type="text" class="schema-text" onInput={(event) => set(event.currentTarget.value)} />
         );
       }}
     </Field>

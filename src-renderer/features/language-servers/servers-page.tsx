@@ -104,7 +104,7 @@ function ServerForm({ workbench, draft, spec, languages, typed }: FormProps) {
           checked={enabled}
           onChange={(event) => change({ enabled: event.currentTarget.checked })}
         />
-        Use {name} for {languages.join(', ')}
+        Use this server for {languages.join(', ')}
       </label>
       <p class="muted" role="status">
         {stateOf(workbench, spec).full}

@@ -9,7 +9,7 @@ import { titleOf } from '../../../src-shared/editing/symbols/places';
 import { lookOfKind } from '../../../src-shared/editing/symbols/symbol-kinds';
 import { providersOf, type Provider } from '../../../src-shared/language/providers';
 import type { Workbench } from '../../shell/workbench';
-import { IconButton } from '../../widgets/icon';
+import { IconButton, IconView } from '../../widgets/icon';
 import { imageIcon } from '../../widgets/symbols/symbol-icons';
 import { toggled, Tree, type TreeRow } from '../../widgets/tree';
 import { MovingPlaces } from './moving-places';
@@ -111,6 +111,15 @@ function Calls({ hierarchy }: { hierarchy: Hierarchy }) {
     <Tree
       label="Call hierarchy"
       rows={hierarchy.rows}
+      renderContent={({ call, icon, label, description }) => (
+        <>
+          <span class="symbol-icon" data-image={lookOfKind(call.item.kind).image}>
+            {icon && <IconView icon={icon} />}
+          </span>
+          <span class="row-label">{label}</span>
+          <span class="row-description">{description}</span>
+        </>
+      )}
       onToggle={(row) => hierarchy.toggle(row)}
       onOpen={({ call }, how) => hierarchy.opener.open({ uri: call.item.uri, range: call.range }, how)}
     />

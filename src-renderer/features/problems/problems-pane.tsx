@@ -1,11 +1,13 @@
 import { useState } from 'preact/hooks';
-import { fileNameOf, pathKey } from '../../../src-shared/base/paths';
+import { fileNameOf, pathKey, placeOf } from '../../../src-shared/base/paths';
 import type { Problem } from '../../../src-shared/ui-model/problems';
+import { FileIcon } from '../../shell/file-icons/file-icon';
 import type { Workbench } from '../../shell/workbench';
 import { IconView } from '../../widgets/icon';
 import { Tree, type TreeRow } from '../../widgets/tree';
 
 interface Row extends TreeRow {
+  readonly path: string;
   readonly problem?: Problem;
 }
 
@@ -21,9 +23,11 @@ export function ProblemsPane({ workbench }: { workbench: Workbench }) {
       label: problem.message,
       tooltip: problem.message,
       description: `${problem.source}${problem.code ? ` (${problem.code})` : ''}, line ${problem.line}, column ${problem.column}`,
+      path,
       problem,
     }));
-    return [{ key, label: fileNameOf(path), description: path, expanded }, ...children];
+    const description = placeOf(workbench.folders.value, path);
+    return [{ key, path, label: fileNameOf(path), description, tooltip: path, expanded }, ...children];
   });
   const toggle = ({ key, expanded }: Row): void =>
     setCollapsed(expanded ? [...collapsed, key] : collapsed.filter((other) => other !== key));
@@ -41,11 +45,15 @@ export function ProblemsPane({ workbench }: { workbench: Workbench }) {
         workbench.inBackground('Opening the file failed', opening);
       }}
       rowAttributes={({ problem }) => ({ 'aria-description': problem?.severity })}
-      renderContent={({ label, description, problem }) => (
+      renderContent={({ label, description, path, problem }) => (
         <>
-          <span class="severity-icon" data-severity={problem?.severity}>
-            <IconView icon={problem?.severity ?? 'file'} />
-          </span>
+          {problem ? (
+            <span class="severity-icon" data-severity={problem.severity}>
+              <IconView icon={problem.severity} />
+            </span>
+          ) : (
+            <FileIcon workbench={workbench} path={path} kind="file" />
+          )}
           <span class="row-label">{label}</span>
           <span class="row-description">{description}</span>
         </>

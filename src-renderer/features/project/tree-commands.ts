@@ -131,6 +131,7 @@ function installLooking(workbench: Workbench): void {
     {
       id: 'Project.CopyRelativePath',
       title: 'Copy Relative Path',
+      order: -1,
       menus: ['context/tab#path'],
       inTree: ['path', NOT_ROOT],
       run: (_path, paths) => native.writeClipboard(paths.map(relative).join('\n')),

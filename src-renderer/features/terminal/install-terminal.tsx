@@ -157,6 +157,7 @@ export function installTerminal(workbench: Workbench): void {
     id: TERMINAL_PANE,
     location: 'bottom',
     order: 30,
+    icon: 'terminal',
     keepAlive: true,
     title: () => 'Terminal',
     render: () => <TerminalPane workbench={workbench} />,

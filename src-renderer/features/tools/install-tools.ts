@@ -86,7 +86,7 @@ export function installTools(workbench: Workbench): void {
   workbench.addCommands({
     id: 'Tools.Cancel',
     title: 'Stop Running Too&l',
-    icon: 'debug-stop',
+    icon: 'stop-circle',
     menus: ['tools#tools', 'toolbar/pane/output'],
     order: 1,
     enabled: () => capturedRunsOf(workbench).value.size > 0,

@@ -41,7 +41,7 @@ export function addRunningCommands(workbench: Workbench): void {
     {
       id: 'Tasks.Stop',
       title: 'Stop Task',
-      icon: 'debug-stop',
+      icon: 'stop-circle',
       keys: ['Shift+F5'],
       menus: [...menus, 'toolbar/pane/terminal'],
       enabled: () => tasks.running.value.length > 0,

@@ -92,7 +92,7 @@ function showChannel(workbench: Workbench, channel: OutputChannel, parent: HTMLE
       // Offsets of links count every character, so a carriage return must stay one.
       EditorState.lineSeparator.of('\n'),
       wrapping(),
-      EditorView.contentAttributes.of({ 'aria-label': 'Output text' }),
+      EditorView.contentAttributes.of({ 'aria-label': 'Output text', tabindex: '0' }),
       EditorView.domEventHandlers({
         click({ target }) {
           if (!(target instanceof Element) || !target.closest('.output-link') || !editor.state.selection.main.empty)

@@ -15,8 +15,9 @@ function Rendered({ render }: { render: Pane['render'] }) {
 
 function PaneTab({ workbench, pane, selected }: { workbench: Workbench; pane: Pane; selected: boolean }) {
   const badge = pane.badge?.() ?? 0;
-  // The sides are narrow, so only the pane in front spells its title.
-  const iconOnly = pane.location !== 'bottom' && !selected && pane.icon;
+  // Where room is short, only the pane in front spells its title. The style sheet decides that for the bottom.
+  const icon = !selected && pane.icon;
+  const iconOnly = icon && pane.location !== 'bottom';
   return (
     <button
       type="button"
@@ -28,7 +29,8 @@ function PaneTab({ workbench, pane, selected }: { workbench: Workbench; pane: Pa
       tabIndex={selected ? 0 : -1}
       onClick={() => workbench.panes.show(pane.id, { focus: true })}
     >
-      {iconOnly ? <IconView icon={iconOnly} /> : pane.title()}
+      {icon && <IconView icon={icon} />}
+      {!iconOnly && <span class="pane-title">{pane.title()}</span>}
       {badge > 0 && <span class="badge">{iconOnly && badge > 99 ? '99+' : badge}</span>}
     </button>
   );
@@ -80,8 +82,8 @@ export function PaneArea({ workbench, location }: { workbench: Workbench; locati
             <div class="pane-actions">
               <Rendered key={shown.id} render={() => shown.renderActions?.()} />
               <ToolbarItems workbench={workbench} menu={`toolbar/pane/${shown.id}`} everyTabStop />
-              <IconButton icon="close" title={`Hide ${shown.title()}`} onClick={() => panes.hide(location)} />
             </div>
+            <IconButton icon="close" title={`Hide ${shown.title()}`} onClick={() => panes.hide(location)} />
           </div>
         )}
         <div

@@ -1,4 +1,7 @@
 import { signal } from '@preact/signals';
+import { h } from 'preact';
+import { placeOf } from '../../../src-shared/base/paths';
+import { FileIcon } from '../file-icons/file-icon';
 import type { Workbench } from '../workbench';
 import type { Tab } from './tab';
 
@@ -135,7 +138,12 @@ function installSwitching(workbench: Workbench): void {
       menus,
       enabled: () => tabs.active.value !== null,
       async run() {
-        const items = tabs.recent.map((tab) => ({ tab, label: tab.title(), description: tab.path?.() ?? undefined }));
+        const items = tabs.recent.map((tab) => {
+          const path = tab.path?.();
+          const description = path ? placeOf(workbench.folders.peek(), path) : undefined;
+          const picture = tab.icon ? undefined : h(FileIcon, { workbench, kind: 'file', path: path ?? tab.title() });
+          return { tab, label: tab.title(), description, icon: tab.icon, picture };
+        });
         const chosen = await workbench.interaction.pick({ title: 'Go to Tab', items, matchDescription: true });
         if (chosen) tabs.open(chosen.tab);
       },

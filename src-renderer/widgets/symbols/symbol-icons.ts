@@ -51,8 +51,8 @@ const MARKERS: readonly MarkerLook[] = [
   { title: 'Mark', icon: 'arrow-right', tone: 'info' },
   { title: 'Mark', icon: 'arrow-right', tone: 'error' },
   { title: 'Mark', icon: 'bookmark' },
-  { title: 'Leaves the scope', icon: 'arrow-small-left' },
-  { title: 'Leaves the routine', icon: 'debug-step-out' },
+  { title: 'Leaves the scope', icon: 'export' },
+  { title: 'Leaves the routine', icon: 'sign-out' },
 ];
 
 export function markerLook(marker: number, syntaxId = ''): MarkerLook | undefined {

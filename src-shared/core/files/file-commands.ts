@@ -167,13 +167,14 @@ function installFileFacts(core: EditorCore, tabs: Savables): void {
     id,
     title,
     menus: ['context/tab#path'],
+    order: -1,
     enabled: () => activePath() !== null,
     run: () => act(activePath() ?? ''),
   });
   core.addCommands(
     onPath('File.CopyFullPath', 'Copy Full Path', (path) => core.native.writeClipboard(path)),
     onPath('File.CopyFileName', 'Copy File Name', (path) => core.native.writeClipboard(fileNameOf(path))),
-    onPath('File.ShowInFolder', 'Show in File Manager', (path) => core.native.showInFolder(path)),
+    { ...onPath('File.ShowInFolder', 'Show in File Manager', (path) => core.native.showInFolder(path)), order: 0 },
     {
       id: 'File.AutoReload',
       title: 'Reload Changed Files Automatically',

@@ -19,7 +19,7 @@ interface ListTableProps {
 }
 
 function cellStyle({ align, width }: ListColumn) {
-  return { textAlign: align, flex: width > 0 ? `0 1 ${width + 1}ch` : '1 1 0' };
+  return { textAlign: align, flex: width > 0 ? `0 1 ${width + 1}ch` : '1 1 30ch' };
 }
 
 export function ListTable({ workbench, script, content, selected, menu }: ListTableProps) {
