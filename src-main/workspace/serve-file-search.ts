@@ -36,6 +36,8 @@ export function serveFileSearch(session: Session): void {
   };
 
   session.front.serve(fileSearchService, {
+    // Not awaited, so that the process counts as free for a search that comes while it starts.
+    prepare: () => freeHost().use((peer) => Promise.resolve(peer.notifier(fileSearchService).prepare())),
     async search(id, search): Promise<SearchSummary> {
       const host = freeHost();
       searches.set(id, { host });

@@ -65,6 +65,8 @@ export interface SearchSummary {
 }
 
 export interface FileSearchApi {
+  /** Starts the process for a search that is likely to follow. */
+  prepare(): void;
   /** Matches arrive through `found` before this answers. The caller chooses the id. */
   search(id: string, search: FileSearch): SearchSummary;
   stop(id: string): void;
@@ -75,6 +77,7 @@ export interface FileSearchApi {
 }
 
 export const fileSearchService = checkedService<FileSearchApi>('file-search', {
+  prepare: [],
   search: [v.string(), searchSchema],
   stop: [v.string()],
   listFiles: [scopeSchema],

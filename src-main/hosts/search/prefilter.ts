@@ -1,18 +1,16 @@
+import { parsePattern } from '../../../src-shared/editing/search/pattern/parse-pattern';
 import { escapeRegex, type Query } from '../../../src-shared/editing/search/query';
-import { requiredTexts } from './required-text';
+import { outlineOf, withCases, type Outline } from './outline-pattern';
+import { requiredTexts, type RequiredTexts } from './required-text';
 
 /** Bytes that no UTF-8 text holds. Such a file is in a code page, where the search text is spelled differently. */
 const NOT_UTF8 = String.raw`(?-u:[\xC0\xC1\xF5-\xFF]|(?:^|[\x00-\x7F]|[\xC2-\xDF].|[\xE0-\xEF]..|[\xF0-\xF4]...)[\x80-\xBF]|(?:[\xC2-\xF4]|[\xE0-\xF4].|[\xF0-\xF4]..)(?:[^\x80-\xBF]|$))`;
 
-/** Ripgrep's Unicode tables may be older than ours, so it is told the cases of letters outside ASCII. */
-function withCases(char: string): string {
-  const cases = [char, char.toLowerCase(), char.toUpperCase()].filter((one) => Array.from(one).length === 1);
-  return char > '\x7f' && new Set(cases).size > 1 ? `[${cases.join('')}]` : escapeRegex(char);
-}
-
 /** The long s and the Kelvin sign are `s` and `k` in another case. These are their low bytes in UTF-16. */
 const LOW_BYTES: Readonly<Record<string, string>> = { s: String.raw`[s\x7F]`, k: '[k*]' };
 const HIGH_BYTES = String.raw`[\x00\x01!]`;
+/** GB18030 is the one code page that has them. */
+const TWINS_IN_GB18030 = String.raw`(?-u:\x81\x30\x97\x37|\x81\x36\xBF\x32)`;
 
 /** UTF-16 without a byte-order mark: the letters, with the high byte of one neighbour between each two. */
 function asUtf16(text: string, ignoreCase: boolean): string {
@@ -25,14 +23,35 @@ function asUtf16(text: string, ignoreCase: boolean): string {
   ).join('');
 }
 
+const isAscii = (texts: readonly string[]): boolean => !/[^ -~]/.test(texts.join(''));
+
+/** For files in UTF-8, and for those in a code page if the texts are ASCII. */
+function outlineOfTexts({ texts, ignoreCase }: RequiredTexts): Outline {
+  const spelled = texts.map((text) => Array.from(text, ignoreCase ? withCases : escapeRegex).join(''));
+  return { source: anyOf(spelled, ignoreCase), crossesLines: false, fitsCodePages: isAscii(texts) };
+}
+
+const anyOf = (sources: readonly string[], ignoreCase: boolean): string =>
+  `(?${ignoreCase ? 'i' : ''}:${sources.join('|')})`;
+
+/** Any NUL would do, but ripgrep skips ahead much faster when it looks for texts. A single letter is in every file. */
+function inUnmarkedUtf16(required: RequiredTexts | null): string {
+  if (!required || !isAscii(required.texts) || required.texts.some(({ length }) => length < 2)) return '\\x00';
+  const { texts, ignoreCase } = required;
+  return anyOf(
+    texts.map((text) => asUtf16(text, ignoreCase)),
+    ignoreCase,
+  );
+}
+
 /** Ripgrep's arguments for picking every file in which the query can match, in any encoding. Null if it cannot tell. */
 export function prefilterArguments(query: Query): string[] | null {
   const required = requiredTexts(query);
-  if (!required) return null;
-  const { texts, ignoreCase } = required;
-  const inUtf8 = texts.map((text) => Array.from(text, ignoreCase ? withCases : escapeRegex).join(''));
-  const isAscii = !/[^ -~]/.test(texts.join(''));
-  const otherwise = isAscii ? texts.map((text) => asUtf16(text, ignoreCase)) : [NOT_UTF8, '\\x00'];
-  const patterns = [...new Set([...inUtf8, ...otherwise])];
-  return [ignoreCase ? '--ignore-case' : '--case-sensitive', ...patterns.map((pattern) => `--regexp=${pattern}`)];
+  // A pattern's outline leaves out its lookarounds, which may hold the text that tells most.
+  const hasOwnOutline = query.regex && !(required && /\(\?<?=/.test(query.text));
+  const own = hasOwnOutline ? outlineOf(parsePattern(query.text, !query.matchCase)) : null;
+  const outline = own ?? (required && outlineOfTexts(required));
+  if (!outline) return null;
+  const patterns = [outline.source, inUnmarkedUtf16(required), outline.fitsCodePages ? TWINS_IN_GB18030 : NOT_UTF8];
+  return [...(outline.crossesLines ? ['--multiline'] : []), ...patterns.map((pattern) => `--regexp=${pattern}`)];
 }

@@ -1,22 +1,40 @@
-import type { Text } from '@codemirror/state';
-import { closeSync, constants, openSync, readSync } from 'node:fs';
+import { Text } from '@codemirror/state';
+import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import { ContentBuilder } from '../../../src-shared/core/files/content';
 import type { DetectedEncoding } from '../../../src-shared/protocol/documents';
 import { detectEncoding, looksBinary } from '../../base/encoding/detect';
+import { BYTE_ORDER_MARKS, codecFor } from '../../base/encoding/transcoding';
 import { TextReader } from '../../base/files/text-reader';
 
-const head = Buffer.alloc(16 * 1024);
+const HEAD_BYTES = 16 * 1024;
+/** A smaller file is read without leaving this thread, which takes a tenth of the time. */
+const buffer = Buffer.allocUnsafe(2 ** 20);
 /** Naming a code page spares the guessing of one, which is slow and does not bear on whether a file is binary. */
 const NO_GUESSING = { chosen: null, preferred: 'windows-1252' };
 
-function startsAsBinary(path: string): boolean {
+const isBinary = (head: Buffer): boolean =>
+  head.includes(0) && looksBinary(head, detectEncoding(head, false, NO_GUESSING).encoding);
+
+/** The bytes of a small file, until the next call. */
+function glanceAt(path: string): Buffer | 'binary' | 'unread' {
   const file = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
-    const bytes = head.subarray(0, readSync(file, head));
-    return bytes.includes(0) && looksBinary(bytes, detectEncoding(bytes, false, NO_GUESSING).encoding);
+    let filled = readSync(file, buffer, 0, HEAD_BYTES, null);
+    if (isBinary(buffer.subarray(0, filled))) return 'binary';
+    const stats = fstatSync(file);
+    if (!stats.isFile() || stats.size > buffer.length) return 'unread';
+    if (filled < stats.size) filled += readSync(file, buffer, filled, buffer.length - filled, null);
+    return filled === stats.size ? buffer.subarray(0, filled) : 'unread';
   } finally {
     closeSync(file);
   }
+}
+
+function asUtf8(bytes: Buffer): Text | undefined {
+  const { encoding, bom } = detectEncoding(bytes, true, NO_GUESSING);
+  if (encoding !== 'utf-8') return undefined;
+  const { text } = codecFor(encoding).decode(bom ? bytes.subarray(BYTE_ORDER_MARKS[encoding]?.length) : bytes, true);
+  return Text.of(text.split(text.includes('\r') ? /\r\n?|\n/ : '\n'));
 }
 
 async function readAs(path: string, preferred: string | null): Promise<[Text, DetectedEncoding]> {
@@ -35,7 +53,10 @@ async function readAs(path: string, preferred: string | null): Promise<[Text, De
 
 /** The file's text as opening it would give it. Undefined for a binary file. */
 export async function readText(path: string, preferred: string | null): Promise<Text | undefined> {
-  if (startsAsBinary(path)) return undefined;
+  const bytes = glanceAt(path);
+  if (bytes === 'binary') return undefined;
+  const quick = bytes === 'unread' ? undefined : asUtf8(bytes);
+  if (quick) return quick;
   const [text, encoding] = await readAs(path, preferred);
   if (encoding.reason !== 'guessed') return text;
   // Looked up this late because few files need it.

@@ -5,6 +5,11 @@ import type { Query } from '../../../src-shared/editing/search/query';
 /** Texts of which at least one must be there. None means that nothing is known. */
 type Texts = readonly string[];
 
+export interface RequiredTexts {
+  readonly texts: Texts;
+  readonly ignoreCase: boolean;
+}
+
 /** Line breaks differ on disk, and stray bytes and control characters cannot go on a command line. */
 const UNSEARCHABLE = /[\p{Cc}\p{Cs}]/u;
 /** Longer texts filter no better. */
@@ -53,10 +58,10 @@ function inNode(node: PatternNode): Texts {
 }
 
 /**
- * Texts of which every file with a match holds at least one, or null if none are known. Ripgrep only looks for these;
+ * Texts of which every file with a match holds at least one, or null if none are known. Ripgrep only picks the files;
  * the editor's own engine then decides, so that a pattern means the same in one file as in many.
  */
-export function requiredTexts({ text, regex, matchCase }: Query): { texts: Texts; ignoreCase: boolean } | null {
+export function requiredTexts({ text, regex, matchCase }: Query): RequiredTexts | null {
   const parsed = regex ? parsePattern(text, !matchCase) : null;
   const texts = parsed ? inNode(parsed.root) : inPlainText(text);
   if (texts.length === 0 || texts.join('').length > LONGEST_IN_ALL) return null;

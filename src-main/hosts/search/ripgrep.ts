@@ -98,6 +98,9 @@ async function* namesIn(folder: string, { scope, query, signal, onFault }: Walk)
       yield decodeNames(bytes.subarray(0, end));
     }
     await closed;
+    // It refuses its arguments before it searches anything, which must not pass for a search without matches.
+    const [, refusal] = /^rg: ((?:regex|compiled regex|the literal|error parsing).*)/.exec(errors) ?? [];
+    if (refusal) onFault?.(`${folder}: ${refusal}`);
     for (const [, fault] of errors.matchAll(/^rg: \.[\\/](.+?)(?: \(os error \d+\))?$/gm)) onFault?.(fault ?? '');
   } finally {
     child.kill();

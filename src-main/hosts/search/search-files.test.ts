@@ -146,7 +146,7 @@ test('a search ends at its limit, when stopped, and when its pattern runs away',
   });
   expect((await find(folder, 'a', { limits: { maxMatches: 50 } })).end).toBe('complete');
   expect(await find(folder, 'a', { signal: AbortSignal.abort() })).toEqual({ end: 'stopped', faults: [], found: [] });
-  const runaway = find(folder, '(a+)+$', { query: { regex: true }, limits: { scanLimitMs: 100 } });
+  const runaway = find(folder, '(a+)+(?!a|!)', { query: { regex: true }, limits: { scanLimitMs: 100 } });
   await expect(runaway).rejects.toThrow(/stopped after 0.1 seconds in .*a\.txt/);
 });
 

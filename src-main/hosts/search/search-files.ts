@@ -1,5 +1,6 @@
 import { Text } from '@codemirror/state';
 import { basename, dirname, isAbsolute } from 'node:path';
+import { setImmediate as makeWay } from 'node:timers/promises';
 import { codeOf } from '../../../src-shared/base/errors';
 import { PathMap } from '../../../src-shared/base/path-map';
 import {
@@ -29,6 +30,8 @@ import { walkPaths } from './ripgrep';
 /** For one chunk of about a megabyte. */
 const SCAN_LIMIT_MS = 5000;
 const PARALLEL_READS = 4;
+/** Most files are read without waiting, so the search itself makes way for calls and timers this often. */
+const TURN_MS = 20;
 const KEPT_FAULTS = 1000;
 
 /** The paths to search, each once: first those that were named or are unsaved, then what ripgrep picks. */
@@ -77,8 +80,13 @@ export async function searchFiles(
   }
 
   const paths = candidates(search, signal, onFault);
+  let turnEnds = 0;
   async function work(): Promise<void> {
     for await (const path of paths) {
+      if (performance.now() > turnEnds) {
+        await makeWay();
+        turnEnds = performance.now() + TURN_MS;
+      }
       if (signal.aborted) return;
       await searchFile(path).catch((cause: unknown) => {
         if (cause instanceof ScanTimeout) {

@@ -1,10 +1,12 @@
 import { setImmediate as readWaitingCalls } from 'node:timers/promises';
 import { fileSearchEvents, fileSearchService, type FileMatches } from '../../../src-shared/protocol/file-search';
 import type { Peer } from '../../../src-shared/protocol/peer';
+import { ripgrepPath } from '../../base/programs/ripgrep-path';
 import { filesIn, NameIndex, pathOf } from './name-index';
 import { searchFiles } from './search-files';
 
-const BATCH_MS = 60;
+/** The first matches are sent soon. Drawing each later batch takes processor time from the search. */
+const BATCH_MS = { first: 30, later: 300 };
 /** Small enough for a window to take in within one frame. */
 const BATCH_MATCHES = 2000;
 
@@ -16,24 +18,27 @@ export function serveSearchHost(main: Peer): void {
   let lastNameCall = 0;
 
   main.serve(fileSearchService, {
+    prepare: () => void ripgrepPath(),
     async search(id, search) {
       const stopper = new AbortController();
       running.set(id, stopper);
       const batch: FileMatches[] = [];
       let size = 0;
+      let delay = BATCH_MS.first;
+      let timer: NodeJS.Timeout | undefined;
       const send = (): void => {
+        clearTimeout(timer);
         if (batch.length > 0) events.found(id, batch.splice(0));
         size = 0;
+        delay = BATCH_MS.later;
       };
-      const timer = setInterval(send, BATCH_MS);
       try {
         return await searchFiles(search, stopper.signal, (file) => {
-          batch.push(file);
+          if (batch.push(file) === 1) timer = setTimeout(send, delay);
           size += file.matches.length;
           if (size >= BATCH_MATCHES) send();
         });
       } finally {
-        clearInterval(timer);
         running.delete(id);
         send();
       }

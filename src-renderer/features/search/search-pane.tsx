@@ -1,7 +1,7 @@
 import './search.css';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { nameOf } from '../../../src-shared/base/paths';
-import { MAX_MATCHES } from '../../../src-shared/protocol/file-search';
+import { fileSearchService, MAX_MATCHES } from '../../../src-shared/protocol/file-search';
 import { displayShortcut } from '../../../src-shared/ui-model/keystrokes';
 import type { Workbench } from '../../shell/workbench';
 import { IconButton } from '../../widgets/icon';
@@ -47,6 +47,7 @@ function TextField(props: FieldProps) {
       title={`${displayShortcut('Shift+Enter', session.workbench.keymap.isMac)} starts a new line`}
       aria-invalid={name === 'text' && session.state.value.kind === 'failed'}
       data-autofocus={name === 'text' || undefined}
+      onFocus={() => session.workbench.peer.notifier(fileSearchService).prepare()}
       onEdit={(value) => session.edit({ [name]: value })}
       breaksLine={({ shiftKey, ctrlKey, metaKey }) => shiftKey || ctrlKey || metaKey}
     />
