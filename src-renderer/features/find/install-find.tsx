@@ -1,3 +1,4 @@
+import { computed } from '@preact/signals';
 import type { ViewCommandSpec } from '../../../src-shared/core/editor-core';
 import type { LiveView } from '../../../src-shared/core/live-view';
 import { editorSettings } from '../../../src-shared/editing/settings/editor-settings';
@@ -11,7 +12,10 @@ export function installFind(workbench: Workbench): void {
   const find = new FindController(workbench);
   const { session } = find;
   const inBar = (): boolean => Boolean(document.activeElement?.closest('.find-bar'));
-  session.scanner = workerScanner(() => workbench.settings.get(editorSettings.searchTimeLimit));
+  const workers = workerScanner(() => workbench.settings.get(editorSettings.searchTimeLimit));
+  session.scanner = workers.scan;
+  const expectsPattern = computed(() => session.bar.value !== 'closed' && session.query.value.regex);
+  expectsPattern.subscribe((expects) => expects && workers.prepare());
   workbench.documents.viewFeatures.add((view) => matchHighlight(session, view.document));
   workbench.editorBars.add({ place: 'bottom', Content: ({ view }) => <FindBar find={find} view={view} /> });
   workbench.context.provide((name) => (name === 'findBarFocus' ? inBar() : undefined));

@@ -1,85 +1,74 @@
-import { timedOut, type Scanner, type ScanResult } from '../../../src-shared/editing/search/scanner';
-
-export type WorkerReply =
-  { kind: 'started' } | { kind: 'done'; result: ScanResult } | { kind: 'failed'; reason: string };
+import type { Scanner } from '../../../src-shared/editing/search/scanner';
+import { ScanWorker } from './scan-worker';
 
 const IDLE_MS = 20_000;
-/** A cancelled scan may run this long. The next waits for its worker, which saves starting one for each key pressed. */
-const GRACE_MS = 100;
+/** A new query is searched for three times at once: to select a match, to mark those in sight and to count all. */
+const USUAL_WORKERS = 3;
 
-/** Runs each scan in a worker of its own, so that ending a runaway pattern disturbs no other search. */
-export function workerScanner(limitSeconds: () => number): Scanner {
-  const idle = new Map<Worker, ReturnType<typeof setTimeout>>();
-  /** One for each cancelled scan that still holds its worker. */
-  const endings = new Set<Promise<void>>();
+interface Loan {
+  readonly worker: ScanWorker;
+  readonly returned: Promise<void>;
+  giveBack(): void;
+}
 
-  function take(): Worker {
-    const [worker = new Worker('search.worker.js')] = idle.keys();
+/**
+ * Each search, known by its signal, has a worker to itself, so that ending a runaway pattern disturbs no other.
+ * `prepare` starts the workers for a search that is likely to follow.
+ */
+export function workerScanner(limitSeconds: () => number): { scan: Scanner; prepare(): void } {
+  const idle = new Map<ScanWorker, ReturnType<typeof setTimeout>>();
+  const loans = new Map<AbortSignal, Loan>();
+
+  function leaveIdle(worker: ScanWorker): void {
     clearTimeout(idle.get(worker));
     idle.delete(worker);
+  }
+
+  function keepIdle(worker: ScanWorker): void {
+    idle.set(
+      worker,
+      setTimeout(() => worker.end(), IDLE_MS),
+    );
+  }
+
+  function start(): ScanWorker {
+    const worker = new ScanWorker(limitSeconds, (hasEnded) => {
+      for (const loan of loans.values()) if (loan.worker === worker) loan.giveBack();
+      if (hasEnded) leaveIdle(worker);
+      else keepIdle(worker);
+    });
     return worker;
   }
 
-  function release(worker: Worker): void {
-    const retire = (): void => {
-      idle.delete(worker);
-      worker.terminate();
+  function lend(signal: AbortSignal): Loan {
+    const [worker = start()] = idle.keys();
+    leaveIdle(worker);
+    const cancel = (): void => worker.cancel();
+    let onReturn = (): void => undefined;
+    const returned = new Promise<void>((resolve) => (onReturn = resolve));
+    const giveBack = (): void => {
+      signal.removeEventListener('abort', cancel);
+      loans.delete(signal);
+      onReturn();
     };
-    idle.set(worker, setTimeout(retire, IDLE_MS));
+    signal.addEventListener('abort', cancel);
+    const loan = { worker, returned, giveBack };
+    loans.set(signal, loan);
+    return loan;
   }
 
-  const scanInWorker: Scanner = (request, signal) =>
-    new Promise((resolve, reject) => {
-      const worker = take();
-      const listening = new AbortController();
-      const ending = new Promise<void>((ended) => listening.signal.addEventListener('abort', () => ended()));
-      let deadline: ReturnType<typeof setTimeout> | undefined;
-      let hasStarted = false;
-      const finish = (): void => {
-        clearTimeout(deadline);
-        endings.delete(ending);
-        listening.abort();
-      };
-      const kill = (reason: string): void => {
-        finish();
-        worker.terminate();
-        reject(new Error(reason));
-      };
-      const killAfter = (delayMs: number, reason: string): void => {
-        clearTimeout(deadline);
-        deadline = setTimeout(() => kill(reason), delayMs);
-      };
-      const onReply = ({ data }: MessageEvent<WorkerReply>): void => {
-        if (data.kind === 'started') {
-          // Timed from here, so that a slow start on a busy machine is not blamed on the pattern.
-          const seconds = limitSeconds();
-          hasStarted = true;
-          killAfter(signal.aborted ? GRACE_MS : seconds * 1000, timedOut(seconds));
-          return;
-        }
-        finish();
-        release(worker);
-        if (data.kind === 'done') resolve(data.result);
-        else reject(new Error(data.reason));
-      };
-      const onAbort = (): void => {
-        reject(new Error('Search cancelled'));
-        endings.add(ending);
-        if (hasStarted) killAfter(GRACE_MS, 'Search cancelled');
-      };
-      worker.addEventListener('message', onReply, listening);
-      worker.addEventListener(
-        'error',
-        (event) => kill(`The search failed: ${event.message || 'its worker did not start'}`),
-        listening,
-      );
-      signal.addEventListener('abort', onAbort, listening);
-      worker.postMessage(request);
-    });
-
-  return async (request, signal) => {
-    while (idle.size === 0 && endings.size > 0) await Promise.race(endings);
-    signal.throwIfAborted();
-    return scanInWorker(request, signal);
+  return {
+    async scan(request, signal) {
+      while (idle.size === 0 && !loans.has(signal)) {
+        const ending = [...loans].flatMap(([other, { returned }]) => (other.aborted ? returned : []));
+        if (ending.length === 0) break;
+        await Promise.race(ending);
+      }
+      signal.throwIfAborted();
+      return await (loans.get(signal) ?? lend(signal)).worker.scan(request);
+    },
+    prepare() {
+      while (idle.size + loans.size < USUAL_WORKERS) keepIdle(start());
+    },
   };
 }

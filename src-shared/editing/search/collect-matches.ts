@@ -7,6 +7,7 @@ export interface Matcher {
   readonly regex: RegExp;
   /** Later than the native match's start if the pattern has `\K`. */
   readonly startOf: (match: RegExpExecArray) => number;
+  readonly staysInLine: boolean;
   /** Null in a search without a replacement. */
   readonly replace: ((match: RegExpExecArray) => string) | null;
 }
@@ -40,6 +41,7 @@ export function collectMatches(matcher: Matcher, request: ScanRequest): ScanResu
     replacements,
     next,
     starved,
+    staysInLine: matcher.staysInLine,
   });
   while (bounds.length < limit * 2) {
     regex.lastIndex = position;

@@ -13,17 +13,22 @@ export interface MatchCount {
 }
 
 const MAX_REMEMBERED_MATCHES = 1_000_000;
+/** Drawing the count after each chunk would take longer than counting. */
+const REPORT_MS = 250;
 /** After an edit the count waits for a pause in typing, longer in a larger text. */
 const recountDelayMs = (length: number): number => Math.min(100 + length / 50_000, 2000);
 
 async function count(search: Search, spans: readonly Area[], report: (starts: number[], total: number) => void) {
   const starts: number[] = [];
   let total = 0;
+  let reported = Date.now();
   for (const span of spans) {
     for await (const { base, bounds } of scanSpan(search, span)) {
       for (let index = 0; index < bounds.length && base + (bounds[index + 1] ?? 0) <= span.to; index += 2) {
         if (total++ < MAX_REMEMBERED_MATCHES) starts.push(base + (bounds[index] ?? 0));
       }
+      if (Date.now() - reported < REPORT_MS) continue;
+      reported = Date.now();
       report(starts, total);
     }
   }

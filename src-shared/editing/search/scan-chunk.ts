@@ -8,11 +8,12 @@ import { WORD_CHARACTERS } from './words';
 /** One search asks for the same pattern for each chunk of each file. */
 let latest: { key: string; forms: Partial<Record<WordRange, Matcher>> } | undefined;
 
-const OTHER_WORD_CHARACTER = new RegExp(`[^\\x00-\\x7f](?<=[${WORD_CHARACTERS}])`, 'u');
+/** The engine knows without looking that a string of single bytes has none. */
+const OTHER_WORD_CHARACTER = new RegExp(`[^\\x00-\\xff](?<=[${WORD_CHARACTERS}])`, 'u');
 
 /** A search for one match may be over long before the whole text has been looked through. */
 const wordRangeFor = ({ query, text, limit }: ScanRequest): WordRange =>
-  limit > 1 && /\\[wWbB]/.test(query.text) && !OTHER_WORD_CHARACTER.test(text) ? 'ascii' : 'unicode';
+  limit > 1 && /\\[wWbB]/.test(query.text) && !OTHER_WORD_CHARACTER.test(text) ? 'latin-1' : 'unicode';
 
 /** This runs the user's pattern: with `query.regex`, never call it on a thread that cannot be ended. */
 export function scanChunk(request: ScanRequest): ScanResult {

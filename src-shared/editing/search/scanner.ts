@@ -26,9 +26,11 @@ export interface ScanResult {
   readonly next: number;
   /** The match at `next` ran into the end of `text`, so it needs more text to be judged. */
   readonly starved: boolean;
+  /** The query sees nothing of other lines, so a chunk of whole lines needs no text around it. */
+  readonly staysInLine: boolean;
 }
 
-/** Runs `scanChunk` somewhere. It rejects when `signal` aborts or the scan takes too long. */
+/** Runs `scanChunk` somewhere. Requests may overlap. It rejects when `signal` aborts or the scan takes too long. */
 export type Scanner = (request: ScanRequest, signal: AbortSignal) => Promise<ScanResult>;
 
 export const timedOut = (seconds: number): string =>

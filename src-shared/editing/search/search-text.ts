@@ -1,5 +1,7 @@
 import type { Text } from '@codemirror/state';
+import { required } from '../../base/errors';
 import { pause } from '../../base/time-limit';
+import { CHUNK_SIZE, Chunks, REGEX_CONTEXT, type Chunk } from './chunks';
 import type { Query } from './query';
 import { scanPlainText } from './scan-plain-text';
 import type { Scanner, ScanResult } from './scanner';
@@ -30,11 +32,9 @@ export interface Search {
   readonly chunkSize?: number;
 }
 
-const CHUNK_SIZE = 2 ** 20;
-/** How much a pattern sees before and after its chunk. */
-const REGEX_CONTEXT = 2 ** 16;
-const MAX_LOOKAHEAD = 2 ** 24;
 const TIME_SLICE_MS = 12;
+/** How many chunks are sent before the answer to the first is there, so that cutting and scanning overlap. */
+const SENT_AHEAD = { small: 6, large: 2 };
 
 /** Without a time limit. The code that reads patterns is loaded for the first of them. */
 export const scanHere: Scanner = async (request) =>
@@ -45,25 +45,36 @@ type Batch = Pick<ScanResult, 'bounds' | 'replacements'> & { readonly base: numb
 
 /** Finds up to `limit` matches that start in the span, ends included. The text never becomes one string. */
 export async function* scanSpan(search: Search, span: Area, limit = Infinity): AsyncGenerator<Batch> {
-  const { text, query, signal, replacement, chunkSize = CHUNK_SIZE } = search;
+  const { text, query, signal, replacement } = search;
   const scanner = query.regex ? search.scanner : scanHere;
-  const context = query.regex ? REGEX_CONTEXT : query.text.length + 4;
-  let [position, lookahead, wanted] = [span.from, context, limit];
-  let previousEnd = -1;
+  const chunks = new Chunks(text, query, span.to, search.chunkSize);
+  // A search with a limit may end at any chunk, and would leave those sent ahead running.
+  const isWhole = limit === Infinity;
+  let [position, wanted, previousEnd] = [span.from, limit, -1];
   let rested = Date.now();
+  let sent: (Chunk & { readonly result: Promise<ScanResult> })[] = [];
+
+  const send = (from: number): void => {
+    const chunk = chunks.at(from);
+    const { base, to, end } = chunk;
+    const piece = { text: text.sliceString(base, end), from: from - base, to: to - base, continues: end < text.length };
+    const ends = { previousEnd: previousEnd - base, selectionEnd: (span.selectionEnd ?? Infinity) - base };
+    const result = scanner({ ...piece, ...ends, query, replacement, limit: wanted }, signal);
+    // It is never awaited if an earlier chunk fails or ends in the middle of a match.
+    result.catch(() => undefined);
+    sent.push({ ...chunk, result });
+  };
+
   while (position <= span.to && wanted > 0) {
     signal.throwIfAborted();
-    const to = Math.min(position + chunkSize, span.to + 1);
-    const base = Math.max(position - context, 0);
-    let end = Math.min(to + lookahead, text.length);
-    if (query.regex) end = Math.min(text.lineAt(end).to + 1, text.length, end + MAX_LOOKAHEAD);
-    const chunk = { text: text.sliceString(base, end), from: position - base, to: to - base };
-    const ends = { previousEnd: previousEnd - base, selectionEnd: (span.selectionEnd ?? Infinity) - base };
-    const request = { ...chunk, ...ends, query, replacement, continues: end < text.length, limit: wanted };
-    const result = await scanner(request, signal);
+    if (sent[0]?.from !== position || previousEnd === position) sent = [];
+    const ahead = isWhole && query.regex && position > span.from ? SENT_AHEAD[chunks.areSmall ? 'small' : 'large'] : 1;
+    for (let from = sent.at(-1)?.to ?? position; from <= span.to && sent.length < ahead; from = sent.at(-1)?.to ?? from) send(from);
+    const { base, result: scanned } = required(sent.shift(), 'a chunk that was sent');
+    const result = await scanned;
     signal.throwIfAborted();
-    if (result.starved && lookahead >= MAX_LOOKAHEAD) throw new Error('A match is longer than 16 million characters');
-    lookahead = result.starved ? lookahead * 4 : context;
+    if (result.starved) sent = [];
+    chunks.adjust(result.starved, isWhole && result.staysInLine);
     position = base + result.next;
     wanted -= result.bounds.length / 2;
     if (result.bounds.length > 0) {

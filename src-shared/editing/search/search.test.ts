@@ -33,6 +33,9 @@ describe('searching in chunks', () => {
     '\\bb',
     '.',
     '[^a]+',
+    '(?<=\\s\\s)a',
+    'b(?=\\s+a)',
+    '\\s*',
     '😀',
     '',
   );

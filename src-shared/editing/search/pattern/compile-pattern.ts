@@ -21,7 +21,7 @@ function named<T>(what: string, compile: () => T): T {
 export function compilePattern(query: Query, replacement?: string, words: WordRange = 'unicode'): Matcher {
   checkLength(query);
   const parsed = named('pattern', () => parsePattern(query.text, !query.matchCase));
-  const { source, flags, groups, keeps } = named('pattern', () => emitPattern(parsed, words));
+  const { source, flags, groups, keeps, staysInLine } = named('pattern', () => emitPattern(parsed, words));
   // Checked here as well as after the match, so that `foo|foobar` goes on to its second alternative.
   const whole = query.wholeWord ? `${source}(?!${INSIDE_WORD})` : source;
   const regex = named('pattern', () => new RegExp(whole, `g${flags}${keeps.length > 0 ? 'd' : ''}`));
@@ -31,5 +31,5 @@ export function compilePattern(query: Query, replacement?: string, words: WordRa
     indices ? Math.max(index, ...keeps.map((group) => indices[group]?.[0] ?? 0)) : index;
   const groupText = (match: RegExpExecArray, number: number): string | undefined =>
     number === 0 ? match[0].slice(startOf(match) - match.index) : match[groups[number] ?? -1];
-  return { regex, startOf, replace: expand && ((match) => expand((number) => groupText(match, number))) };
+  return { regex, startOf, staysInLine, replace: expand && ((match) => expand((number) => groupText(match, number))) };
 }

@@ -9,6 +9,8 @@ export interface NativePattern {
   readonly groups: readonly number[];
   /** The empty native groups that stand where the pattern has `\K`. */
   readonly keeps: readonly number[];
+  /** No part of it, lookarounds included, takes a line break. */
+  readonly staysInLine: boolean;
 }
 
 /** Always in Unicode mode, so that no match holds half a character. */
@@ -28,6 +30,7 @@ class Emitter {
   private readonly groups = [0];
   private readonly keeps: number[] = [];
   private nativeGroups = 0;
+  private staysInLine = true;
   private wordSource: string | undefined;
 
   constructor(
@@ -40,19 +43,25 @@ class Emitter {
 
   emit(): NativePattern {
     const source = this.node(this.parsed.root, false);
-    return { source, flags: this.flags, groups: this.groups, keeps: this.keeps };
+    return { source, flags: this.flags, groups: this.groups, keeps: this.keeps, staysInLine: this.staysInLine };
   }
 
   /** Inside a lookbehind the native engine runs `backwards`, from right to left. */
   private node(node: PatternNode, backwards: boolean): string {
     switch (node.kind) {
       case 'char':
+        if (node.char === '\n') this.staysInLine = false;
         return this.needsBothCases(node) ? this.set([rangeOf(node.char)], false, true) : escapedChar(node.char);
-      case 'set':
-        return this.set(node.classes, node.negated, this.needsBothCases(node));
+      case 'set': {
+        const source = this.set(node.classes, node.negated, this.needsBothCases(node));
+        this.staysInLine &&= !new RegExp(source, this.flags).test('\n');
+        return source;
+      }
       case 'any':
+        if (node.crossesLines) this.staysInLine = false;
         return node.crossesLines ? '[^]' : '[^\\n]';
       case 'grapheme':
+        this.staysInLine = false;
         return this.atomic(() => GRAPHEME, backwards);
       case 'anchor':
         return this.anchor(node.anchor);

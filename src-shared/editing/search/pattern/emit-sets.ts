@@ -9,8 +9,10 @@ function withShortcut(set: string, flags: string): string {
   return `(?:[${common}]|[^\\x00-\\xff](?<=${set}))`;
 }
 
-/** `ascii` is twice as fast, and right for a text that has no other word characters. */
-export type WordRange = 'ascii' | 'unicode';
+/** `latin-1` is twice as fast, and right for a text that has no other word characters. */
+export type WordRange = 'latin-1' | 'unicode';
+
+const LATIN_1_WORD = String.raw`\w\xaa\xb5\xba\xc0-\xd6\xd8-\xf6\xf8-\xff`;
 
 export interface SetOptions {
   readonly negated: boolean;
@@ -33,7 +35,7 @@ export function emitSet(classes: readonly CharClass[], { negated, bothCases, fla
     only && parts.length === 1
       ? bracket(only.members, only.negated !== negated)
       : `(?:(?${negated ? '!' : '='}${parts.map((part) => bracket(part.members, part.negated)).join('|')})[^])`;
-  if (words === 'ascii') return set.replaceAll(WORD.members, '\\w');
+  if (words === 'latin-1') return set.replaceAll(WORD.members, LATIN_1_WORD);
   return set.includes(WORD.members) ? withShortcut(set, flags) : set;
 }
 
