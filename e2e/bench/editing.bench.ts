@@ -1,9 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import { withDriven } from './support/launch';
-import { numberOption, printTable, summary } from './support/report';
-import { MB, writeSampleC } from './support/sample-c';
+import { realC, writeRealC } from './support/real-c';
+import { numberOption, printTable, printTarget, summary } from './support/report';
+import { MB } from './support/sample-c';
 import { scratchFolder } from './support/scratch';
 import { interleave, median, percentile } from './support/statistics';
 import { monaco, potamus, type Subject } from './support/subjects';
@@ -12,7 +14,8 @@ import { typeAndMeasure } from './support/typing';
 const ROUNDS = numberOption('rounds', 3);
 const KEYS = numberOption('keys', 60);
 const SEARCHED_MB = numberOption('mb', 100);
-const PATTERN = 'ROW_LIMIT_\\d+ \\d+';
+const PATTERN = String.raw`sqlite3\w+\(`;
+const SETTLE_MS = 1500;
 
 const whenEditable = <T>(subject: Subject, use: (page: Page) => Promise<T>) =>
   withDriven(subject, async (page) => {
@@ -35,6 +38,7 @@ async function typeInLongLine(page: Page): Promise<number[]> {
 
 /** How long `count` takes, and the longest time in which the page could not have answered a key. */
 async function timeCount(page: Page, count: () => Promise<unknown>) {
+  await delay(SETTLE_MS);
   await page.evaluate(`
     globalThis.pause = 0;
     let last = performance.now();
@@ -46,18 +50,24 @@ async function timeCount(page: Page, count: () => Promise<unknown>) {
 }
 
 const longLine = path.join(scratchFolder(), 'line.txt');
-writeFileSync(longLine, readFileSync(writeSampleC(5 * MB), 'latin1').replaceAll('\n', ' '));
+writeFileSync(
+  longLine,
+  realC(5 * MB)
+    .toString('latin1')
+    .replaceAll('\n', ' '),
+);
 const typing = await interleave(ROUNDS, {
   Monaco: async () => whenEditable(await monaco(longLine), typeInLongLine),
   Potamus: () => whenEditable(potamus(longLine), typeInLongLine),
 });
 
-const large = writeSampleC(SEARCHED_MB * MB);
-const total = readFileSync(large, 'latin1').match(new RegExp(PATTERN, 'g')).length;
+const large = writeRealC(SEARCHED_MB * MB);
+const total = readFileSync(large, 'latin1').match(new RegExp(PATTERN, 'gi')).length;
 const counting = await interleave(ROUNDS, {
   Monaco: async () =>
     whenEditable(await monaco(large), (page) =>
       timeCount(page, async () => {
+        // Its find bar stops at 19,999 matches. This is the call behind it, without that limit and with nothing drawn.
         const find = `peer.view.getModel().findMatches(${JSON.stringify(PATTERN)}, false, true, false, null, false, 1e9)`;
         if ((await page.evaluate(`${find}.length`)) !== total) throw new Error('Monaco counted wrongly.');
       }),
@@ -90,3 +100,5 @@ printTable([
   row(`Counting a pattern's matches in ${SEARCHED_MB} MB`, (name) => counting[name].map(({ elapsed }) => elapsed)),
   row('Longest freeze while counting', (name) => counting[name].map(({ pause }) => pause)),
 ]);
+const countMs = (name: string) => median(counting[name].map(({ elapsed }) => elapsed));
+printTarget("counting a pattern, of Monaco's time", countMs('Potamus') / countMs('Monaco'), 1);

@@ -1,31 +1,37 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { ElectronApplication, Page } from '@playwright/test';
+import { ripgrepPath } from '../../src-main/base/programs/ripgrep-path';
 import { Editor } from '../support/editor';
 import { withDriven } from './support/launch';
-import { numberOption, printTable, summary } from './support/report';
+import { numberOption, printTable, printTarget, summary } from './support/report';
 import { scratchFolder } from './support/scratch';
 import { watchStalls } from './support/stalls';
 import { interleave, median } from './support/statistics';
 import { potamus } from './support/subjects';
 
 const WORDS = ['user', 'table', 'render', 'socket', 'index', 'model', 'parser', 'cache', 'theme', 'queue', 'report'];
-const RIPGREP = createRequire(path.resolve('package.json')).resolve(
-  `@vscode/ripgrep-${process.platform}-${process.arch}/bin/rg${process.platform === 'win32' ? '.exe' : ''}`,
-);
+/** Each matches once in one file of a hundred, so that every file must be read. The others have `a`, `b` and `c` too. */
+const SOUGHT = ['needle', String.raw`\d+`, '(a|b)c'];
+const TREE_ACTIONS = ['Expand the folder', 'Notice a new file'];
 
-/** All files are in one folder, which is the hardest case for the tree. One in a hundred holds the needle. */
+/** All files are in one folder, which is the hardest case for the tree. */
 function project(count: number): string {
   const root = scratchFolder();
   mkdirSync(path.join(root, 'all'));
   for (let index = 0; index < count; index++) {
     const name = `${WORDS[index % 11]}-${WORDS[index % 7]}-${index}.c`;
-    const text = `int value_${index} = 0;\n`.repeat(20) + (index % 100 === 0 ? 'needle();\n' : '');
+    const text = 'static bool value = cold;\n'.repeat(20) + (index % 100 === 0 ? `needle(abc, ${index});\n` : '');
     writeFileSync(path.join(root, 'all', name), text);
   }
   return root;
+}
+
+function timeRipgrep(pattern: string, root: string): number {
+  const started = performance.now();
+  execFileSync(ripgrepPath(), ['--no-config', '--ignore-case', '--line-number', pattern, '.'], { cwd: root });
+  return performance.now() - started;
 }
 
 async function measureActions(page: Page, app: ElectronApplication, root: string, count: number) {
@@ -60,41 +66,45 @@ async function measureActions(page: Page, app: ElectronApplication, root: string
     await page.keyboard.press('Enter');
     await shows('.search-summary:has(.codicon-refresh)', expected);
   };
-  await measure('Find, 1% of files', search('needle', `${(count / 100).toLocaleString('en')} matches`));
+  const ripgrep: Record<string, number> = {};
+  for (const pattern of SOUGHT) {
+    if (pattern === SOUGHT[1]) {
+      await find.fill('');
+      await page.getByRole('button', { name: 'Regular Expression' }).click();
+    }
+    await measure(`Find ${pattern}`, search(pattern, `${(count / 100).toLocaleString('en')} matches`));
+    ripgrep[pattern] = timeRipgrep(pattern, root);
+  }
   await measure(
     'Find, up to the limit',
-    search('value', `${Math.min(count * 20, 50_000).toLocaleString('en')} matches`),
+    search('[u-w]alue', `${Math.min(count * 20, 50_000).toLocaleString('en')} matches`),
   );
-  return results;
+  return { results, ripgrep };
 }
 
 function inPotamus(count: number) {
   const root = project(count);
-  return { root, run: () => withDriven(potamus(root), (page, app) => measureActions(page, app, root, count)) };
+  return () => withDriven(potamus(root), (page, app) => measureActions(page, app, root, count));
 }
 
-const [small, large] = [inPotamus(1000), inPotamus(100_000)];
-const samples = await interleave<unknown>(numberOption('rounds', 3), {
-  small: small.run,
-  large: large.run,
-  async ripgrep() {
-    const started = performance.now();
-    execFileSync(RIPGREP, ['--ignore-case', '--line-number', 'needle', large.root]);
-    return performance.now() - started;
-  },
-});
+const samples = await interleave(numberOption('rounds', 3), { small: inPotamus(1000), large: inPotamus(100_000) });
 
-const values = (size: string, action: string, key: string) => samples[size].map((sample) => sample[action][key]);
+const values = (size: string, action: string, key: string) => samples[size].map(({ results }) => results[action][key]);
 const cell = (action: string, key: string) =>
   `${summary(values('large', action, key))} / ${median(values('small', action, key)).toFixed(0)}`;
 printTable([
   ['100,000 files / 1,000 files', 'Time, ms', 'Longest stall of the window, ms', 'Longest stall of main, ms'],
-  ...Object.keys(samples.large[0]).map((action) => [
+  ...Object.keys(samples.large[0].results).map((action) => [
     action,
     ...['ms', 'window', 'main'].map((key) => cell(action, key)),
   ]),
 ]);
-const ratio = median(values('large', 'Find, 1% of files', 'ms')) / median(samples.ripgrep as number[]);
-console.log(
-  `Ripgrep alone: ${summary(samples.ripgrep as number[])} ms. Find in Files takes ${ratio.toFixed(1)} times as long.`,
-);
+for (const pattern of SOUGHT) {
+  const alone = samples.large.map(({ ripgrep }) => ripgrep[pattern]);
+  const ratio = median(values('large', `Find ${pattern}`, 'ms')) / median(alone);
+  printTarget(`Find in Files for ${pattern}, of ripgrep's ${summary(alone)} ms`, ratio, 1.3);
+}
+for (const action of TREE_ACTIONS) {
+  for (const thread of ['window', 'main'])
+    printTarget(`${action}: longest stall (${thread})`, median(values('large', action, thread)), 50, 'ms');
+}

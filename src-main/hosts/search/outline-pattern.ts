@@ -34,8 +34,11 @@ export function withCases(char: string): string {
 
 /** A class of these ASCII characters, which are in order. */
 function classOf(chars: readonly string[]): string {
-  const isNext = (index: number): boolean => chars[index]?.charCodeAt(0) === (chars[index - 1]?.charCodeAt(0) ?? -2) + 1;
-  const members = chars.map((char, index) => (!isNext(index) ? coded(char) : isNext(index + 1) ? '' : `-${coded(char)}`));
+  const isNext = (index: number): boolean =>
+    chars[index]?.charCodeAt(0) === (chars[index - 1]?.charCodeAt(0) ?? -2) + 1;
+  const members = chars.map((char, index) =>
+    !isNext(index) ? coded(char) : isNext(index + 1) ? '' : `-${coded(char)}`,
+  );
   return `[${members.join('')}]`;
 }
 
@@ -74,7 +77,10 @@ class Outliner {
       case 'char':
         return this.char(node.char, node.ignoreCase);
       case 'set':
-        return this.set(node, !node.negated && node.classes.every((one) => !one.negated && ASCII_MEMBERS.test(one.members)));
+        return this.set(
+          node,
+          !node.negated && node.classes.every((one) => !one.negated && ASCII_MEMBERS.test(one.members)),
+        );
       case 'any':
         return this.set(node, false);
       case 'sequence':

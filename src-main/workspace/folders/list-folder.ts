@@ -5,39 +5,58 @@ import { NAME_SEPARATOR, type FolderListing } from '../../../src-shared/protocol
 import { refuseUndecodable } from '../../base/files/undecodable-names';
 
 /** So many names are sorted in a few milliseconds. Main serves other calls between such runs. */
-const RUN_LENGTH = 4000;
+const RUN_LENGTH = 2000;
 
-interface Keyed {
-  readonly name: string;
-  readonly key: string;
-}
-
-/** Sorts without regard to case or accents, and numbers by their value. A collator would be ten times slower. */
-function keyed(name: string): Keyed {
+/**
+ * The name behind a key that sorts without regard to case or accents, and numbers by their value. A collator would be
+ * ten times slower.
+ */
+function keyed(name: string): string {
   const plain = /[^ -~]/.test(name) ? name.normalize('NFD').replace(/\p{M}/gu, '') : name;
   const key = plain
     .toLowerCase()
     .replace(/0*(\d+)/g, (_, digits: string) => `0${String.fromCharCode(digits.length)}${digits}`);
-  return { name, key };
+  // Joined, because `+` would keep both parts alive beside the whole.
+  return [key, name].join(NAME_SEPARATOR);
 }
 
-function compare(a: Keyed, b: Keyed): number {
-  return (a.key === b.key ? a.name < b.name : a.key < b.key) ? -1 : 1;
+const nameIn = (entry: string): string => entry.slice(entry.indexOf(NAME_SEPARATOR) + 1);
+
+async function merged(first: readonly string[], second: readonly string[]): Promise<string[]> {
+  const all: string[] = [];
+  for (let [left, right] = [0, 0]; ;) {
+    const a = first[left];
+    const b = second[right];
+    if (a === undefined || b === undefined) return all.concat(first.slice(left), second.slice(right));
+    if (a < b) left++;
+    else right++;
+    if (all.push(a < b ? a : b) % (4 * RUN_LENGTH) === 0) await breathe();
+  }
 }
 
-async function sorted(names: readonly string[]): Promise<Keyed[]> {
-  if (names.length <= RUN_LENGTH) return names.map(keyed).sort(compare);
+async function sorted(names: readonly string[]): Promise<string[]> {
+  if (names.length <= RUN_LENGTH) return names.map(keyed).sort();
   const middle = names.length >> 1;
   const first = await sorted(names.slice(0, middle));
   await breathe();
   const second = await sorted(names.slice(middle));
   await breathe();
-  // The engine's sort finds the two runs and only merges them.
-  return first.concat(second).sort(compare);
+  return await merged(first, second);
 }
 
 async function joined(names: readonly string[]): Promise<string> {
-  return (await sorted(names)).map(({ name }) => name).join(NAME_SEPARATOR);
+  const entries = await sorted(names);
+  const runs: string[] = [];
+  for (let at = 0; at < entries.length; at += RUN_LENGTH) {
+    if (at > 0) await breathe();
+    runs.push(
+      entries
+        .slice(at, at + RUN_LENGTH)
+        .map(nameIn)
+        .join(NAME_SEPARATOR),
+    );
+  }
+  return runs.join(NAME_SEPARATOR);
 }
 
 export async function listFolder(folder: string): Promise<FolderListing> {

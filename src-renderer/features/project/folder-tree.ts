@@ -18,7 +18,16 @@ import { storedStrings } from '../../../src-shared/base/stored-strings';
 import { foldersEvents, foldersService, NAME_SEPARATOR } from '../../../src-shared/protocol/folders';
 import { PROJECT_PANE } from '../../shell/path-commands';
 import type { Workbench } from '../../shell/workbench';
-import type { TreeRow } from '../../widgets/tree';
+import {
+  fileRowsInTurns,
+  fileRowsNow,
+  isSamePlacement,
+  joinRuns,
+  shownNames,
+  type FileRow,
+  type FileRows,
+  type Placement,
+} from './file-rows';
 import { hiddenNames, showHidden } from './project-settings';
 
 export const EXPANDED_KEY = 'project.expanded';
@@ -26,11 +35,6 @@ const REMEMBERED_EXPANDED = 500;
 const REFRESH_MS = 50;
 /** A folder that keeps changing waits this many times as long as reading it took. */
 const REFRESH_BACKOFF = 2;
-
-export interface FileRow extends TreeRow {
-  readonly path: string;
-  readonly kind: 'root' | 'folder' | 'file';
-}
 
 interface Contents {
   readonly folders: string;
@@ -45,10 +49,8 @@ interface Watched {
   /** It is not read again before this time. */
   restsUntil: number;
   /** Kept, so that opening one folder does not rebuild the rows of all the others. */
-  fileRows?: { readonly signature: string; readonly rows: readonly FileRow[] };
+  fileRows?: FileRows | undefined;
 }
-
-const namesIn = (joined = ''): string[] => (joined ? joined.split(NAME_SEPARATOR) : []);
 
 /** The project tree's state. Only folders that are expanded and in a visible pane are read and watched. */
 export class FolderTree {
@@ -75,7 +77,7 @@ export class FolderTree {
       },
     });
     effect(() => {
-      const wanted = workbench.panes.isShown(PROJECT_PANE) ? this.layout.value.open : new Set<string>();
+      const wanted = workbench.panes.isShown(PROJECT_PANE) ? new Set(this.layout.value.open.keys()) : new Set<string>();
       untracked(() => this.watchOnly(wanted));
     });
     effect(() => void (workbench.selectedPaths.value = this.selection.value));
@@ -172,11 +174,15 @@ export class FolderTree {
     watched.reading = reading;
     const contents: Contents = await reading;
     if (watched.reading !== reading) return;
-    watched.restsUntil = performance.now() + (performance.now() - started) * REFRESH_BACKOFF;
     const old = watched.contents;
-    if (old?.files === contents.files && old.folders === contents.folders && old.fault === contents.fault) return;
+    const placement = this.layout.peek().open.get(folder);
+    const hasNewFiles = old?.files !== contents.files;
+    const fileRows = hasNewFiles ? placement && (await fileRowsInTurns(contents.files, placement)) : watched.fileRows;
+    if (watched.reading !== reading) return;
+    watched.restsUntil = performance.now() + (performance.now() - started) * REFRESH_BACKOFF;
+    if (!hasNewFiles && old.folders === contents.folders && old.fault === contents.fault) return;
     watched.contents = contents;
-    if (old?.files !== contents.files) delete watched.fileRows;
+    watched.fileRows = fileRows;
     this.revision.value = this.revision.peek() + 1;
   }
 
@@ -186,39 +192,33 @@ export class FolderTree {
     return isNested ? root + NAME_SEPARATOR : '';
   }
 
-  private layOut(): { rows: readonly FileRow[]; open: Set<string> } {
+  private layOut(): { rows: readonly FileRow[]; open: Map<string, Placement> } {
     void this.revision.value;
     const { settings, folders } = this.workbench;
-    const hiddenList = settings.get(showHidden) ? '' : settings.get(hiddenNames);
-    const hidden = new Set(hiddenList.split(',').map((name) => name.trim()));
-    const isShown = (name: string): boolean => !hidden.has(name) && !name.endsWith('.potamus-tmp');
-    const rows: FileRow[] = [];
-    const open = new Set<string>();
+    const hidden = settings.get(showHidden) ? '' : settings.get(hiddenNames);
+    const runs: (readonly FileRow[])[] = [];
+    const open = new Map<string, Placement>();
 
     const addFolder = (path: string, depth: number, prefix: string): void => {
       const expanded = this.expanded.value.has(path);
       const watched = expanded ? this.watched.get(path) : undefined;
-      const { fault, folders: inner, files } = watched?.contents ?? {};
+      const { fault, folders: inner = '', files = '' } = watched?.contents ?? {};
       const kind = depth === 0 ? 'root' : 'folder';
       const icon = fault ? 'warning' : undefined;
       const description = fault && `Cannot be read: ${fault}`;
-      rows.push({ key: prefix + path, path, kind, label: nameOf(path), depth, expanded, icon, description });
-      if (expanded) open.add(path);
+      runs.push([{ key: prefix + path, path, kind, label: nameOf(path), depth, expanded, icon, description }]);
+      if (!expanded) return;
+      const placement = { start: joinPath(path, ''), keyPrefix: prefix, depth: depth + 1, hidden };
+      open.set(path, placement);
       if (!watched) return;
-      const start = joinPath(path, '');
-      for (const name of namesIn(inner).filter(isShown)) addFolder(start + name, depth + 1, prefix);
-      const signature = [prefix, depth, hiddenList].join();
-      if (watched.fileRows?.signature !== signature) {
-        const rowOf = (label: string): FileRow => {
-          const file = start + label;
-          return { key: prefix + file, path: file, kind: 'file', label, depth: depth + 1 };
-        };
-        watched.fileRows = { signature, rows: namesIn(files).filter(isShown).map(rowOf) };
+      for (const name of shownNames(inner, placement)) addFolder(placement.start + name, depth + 1, prefix);
+      if (!watched.fileRows || !isSamePlacement(watched.fileRows.placement, placement)) {
+        watched.fileRows = fileRowsNow(files, placement);
       }
-      for (const row of watched.fileRows.rows) rows.push(row);
+      runs.push(...watched.fileRows.runs);
     };
     for (const root of folders.value) addFolder(root, 0, this.keyPrefixOf(root));
-    return { rows, open };
+    return { rows: joinRuns(runs), open };
   }
 }
 

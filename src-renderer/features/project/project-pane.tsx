@@ -11,7 +11,8 @@ import { focusInside } from '../../widgets/focus';
 import { IconView } from '../../widgets/icon';
 import { Tree, type TreeProps } from '../../widgets/tree';
 import { PATHS_DRAG_TYPE } from './drops';
-import { folderTreeOf, type FileRow } from './folder-tree';
+import type { FileRow } from './file-rows';
+import { folderTreeOf } from './folder-tree';
 import { openFromTree } from './open-from-tree';
 import { fileActionsOf } from './tree-commands';
 

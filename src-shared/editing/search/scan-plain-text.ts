@@ -9,5 +9,8 @@ export function scanPlainText(request: ScanRequest): ScanResult {
   const source = escapeRegex(query.text.replace(/\r\n?/g, '\n'));
   const regex = new RegExp(source, query.matchCase ? 'gu' : 'giu');
   const replace = replacement === undefined ? null : () => replacement;
-  return collectMatches({ regex, startOf: (match) => match.index, replace, staysInLine: !/[\r\n]/.test(query.text) }, request);
+  return collectMatches(
+    { regex, startOf: (match) => match.index, replace, staysInLine: !/[\r\n]/.test(query.text) },
+    request,
+  );
 }

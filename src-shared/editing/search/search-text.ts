@@ -69,7 +69,8 @@ export async function* scanSpan(search: Search, span: Area, limit = Infinity): A
     signal.throwIfAborted();
     if (sent[0]?.from !== position || previousEnd === position) sent = [];
     const ahead = isWhole && query.regex && position > span.from ? SENT_AHEAD[chunks.areSmall ? 'small' : 'large'] : 1;
-    for (let from = sent.at(-1)?.to ?? position; from <= span.to && sent.length < ahead; from = sent.at(-1)?.to ?? from) send(from);
+    for (let from = sent.at(-1)?.to ?? position; from <= span.to && sent.length < ahead; from = sent.at(-1)?.to ?? from)
+      send(from);
     const { base, result: scanned } = required(sent.shift(), 'a chunk that was sent');
     const result = await scanned;
     signal.throwIfAborted();
