@@ -8,8 +8,9 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { ripgrepPath } from '../../src-main/base/programs/ripgrep-path';
 import { withDriven } from './support/launch';
 import { memoryOf } from './support/processes';
+import { writeRealC } from './support/real-c';
 import { numberOption, printTable, printTarget, summary } from './support/report';
-import { MB, writeSampleC } from './support/sample-c';
+import { MB } from './support/sample-c';
 import { scratchFolder } from './support/scratch';
 import { interleave, median } from './support/statistics';
 import { potamus } from './support/subjects';
@@ -19,11 +20,18 @@ const SETTLE_MS = 1500;
 const megabytes = numberOption('mb', 5120);
 if (megabytes <= 512) throw new Error('--mb must be above 512, or the file is not paged.');
 
-const small = writeSampleC(10 * MB);
+const small = writeRealC(10 * MB);
 const huge = join(scratchFolder(), 'huge.c');
 const block = readFileSync(small);
 for (let written = 0; written < megabytes * 2 ** 20; written += block.length) appendFileSync(huge, block);
-appendFileSync(huge, `int ${NEEDLE};\n`);
+// Flushed, so that no measurement shares the disk with writing the file out.
+appendFileSync(huge, `int ${NEEDLE};\n`, { flush: true });
+
+function timeRipgrep(): number {
+  const start = performance.now();
+  execFileSync(ripgrepPath(), ['--no-config', '--ignore-case', '--fixed-strings', NEEDLE, huge]);
+  return performance.now() - start;
+}
 
 /** From a click until an element with this text is painted. */
 const timeClick = (page: Page, button: string, selector: string, text = '') =>
@@ -56,9 +64,9 @@ async function search(page: Page, extraMb: () => number) {
   await page.keyboard.press('Control+F');
   await page.getByRole('textbox', { name: 'Find' }).fill(NEEDLE);
   await delay(SETTLE_MS);
-  const start = performance.now();
-  execFileSync(ripgrepPath(), ['--no-config', '--ignore-case', '--fixed-strings', NEEDLE, huge]);
-  const ripgrepMs = performance.now() - start;
+  // The first run brings the file into the system's cache, for both.
+  timeRipgrep();
+  const ripgrepMs = timeRipgrep();
   const searchMs = await timeClick(page, '[aria-label="Next Match"]', '.cm-line', NEEDLE);
   await page.getByText(/^Ln [\d,]{7,}$/).waitFor({ timeout: 600_000 });
   return { ripgrepMs, searchMs, extraMb: extraMb() };

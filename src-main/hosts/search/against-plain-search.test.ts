@@ -32,7 +32,7 @@ const samples = fc.sample(generatedCase, { seed: 3, numRuns: 6 }).map(({ file })
 const TEXTS = ['', 'a1', 'ab\r\nb a\n', 'bc 12\n\n', 'de\u017f\u212a', 'Яя', '中表a', ...samples];
 const FILES = Object.fromEntries(TEXTS.flatMap((text, a) => FORMS.map((form, b) => [`${a}-${b}`, form(text)])));
 
-const CHOSEN = String.raw`\d+ (a|b)c [^\x00-\x7f]{2} ^\w{2}$ b\s+b ^$ a.*\n.*a desk [k-s]{2} (.)\1 (?<=bc)\s a{300} я+`;
+const CHOSEN = String.raw`\d+ (a|b)c [^\x00-\x7f]{2} ^\w{2}$ b\s+b ^$ a.*\n.*a desk [k-s]{2} (.)\1 (?<=bc)\s a{300} ^\s*desk$ \w?desk+ я+`;
 const queries = [
   ...CHOSEN.split(' ').map((text) => ({ text, regex: true, matchCase: false, wholeWord: false })),
   ...['Я', 'b\nb', 'DESK', '表'].map((text) => ({ text, regex: false, matchCase: false, wholeWord: false })),

@@ -1,4 +1,5 @@
 import { parsePattern } from '../../../src-shared/editing/search/pattern/parse-pattern';
+import type { ParsedPattern } from '../../../src-shared/editing/search/pattern/tree';
 import { escapeRegex, type Query } from '../../../src-shared/editing/search/query';
 import { outlineOf, withCases, type Outline } from './outline-pattern';
 import { requiredTexts, type RequiredTexts } from './required-text';
@@ -23,6 +24,9 @@ function asUtf16(text: string, ignoreCase: boolean): string {
   ).join('');
 }
 
+/** A shorter text is in most files. */
+const TELLING_LETTERS = 4;
+
 const isAscii = (texts: readonly string[]): boolean => !/[^ -~]/.test(texts.join(''));
 
 /** For files in UTF-8, and for those in a code page if the texts are ASCII. */
@@ -44,12 +48,23 @@ function inUnmarkedUtf16(required: RequiredTexts | null): string {
   );
 }
 
+/** Leaves out what stands before the required text, since ripgrep is fastest when a pattern starts with a text. */
+function fromRequiredText(parsed: ParsedPattern, required: RequiredTexts | null): ParsedPattern {
+  const { root } = parsed;
+  const letters = Array.from(required?.texts[0] ?? '');
+  if (root.kind !== 'sequence' || letters.length < TELLING_LETTERS) return parsed;
+  const spelled = root.items.map((item) => (item.kind === 'char' ? item.char : ''));
+  const start = spelled.findIndex((_, at) => letters.every((letter, index) => spelled[at + index] === letter));
+  const kept = root.items[start - 1]?.kind === 'anchor' ? start - 1 : Math.max(start, 0);
+  return { ...parsed, root: { ...root, items: root.items.slice(kept) } };
+}
+
 /** Ripgrep's arguments for picking every file in which the query can match, in any encoding. Null if it cannot tell. */
 export function prefilterArguments(query: Query): string[] | null {
   const required = requiredTexts(query);
   // A pattern's outline leaves out its lookarounds, which may hold the text that tells most.
   const hasOwnOutline = query.regex && !(required && /\(\?<?=/.test(query.text));
-  const own = hasOwnOutline ? outlineOf(parsePattern(query.text, !query.matchCase)) : null;
+  const own = hasOwnOutline ? outlineOf(fromRequiredText(parsePattern(query.text, !query.matchCase), required)) : null;
   const outline = own ?? (required && outlineOfTexts(required));
   if (!outline) return null;
   const patterns = [outline.source, inUnmarkedUtf16(required), outline.fitsCodePages ? TWINS_IN_GB18030 : NOT_UTF8];
