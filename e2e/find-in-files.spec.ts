@@ -65,7 +65,7 @@ test('find in files obeys masks and ignore files, sees unsaved text and survives
   await button('Regular Expression').click();
   await field('Find in files').fill('(a');
   await expect(summary).toContainText('Invalid pattern');
-  await field('Find in files').fill('(a+)+$');
+  await field('Find in files').fill('(a+)+(?![a!])');
   await button('Stop').click();
   await expect(summary).toContainText('(stopped)');
   await field('Find in files').fill('int \\w');

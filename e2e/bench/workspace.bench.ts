@@ -72,6 +72,8 @@ async function measureActions(page: Page, app: ElectronApplication, root: string
       await find.fill('');
       await page.getByRole('button', { name: 'Regular Expression' }).click();
     }
+    // This run brings the files into the system's cache, for both.
+    timeRipgrep(pattern, root);
     await measure(`Find ${pattern}`, search(pattern, `${(count / 100).toLocaleString('en')} matches`));
     ripgrep[pattern] = timeRipgrep(pattern, root);
   }

@@ -95,6 +95,7 @@ test.each([
   const folder = folderWith({ matching, other: 'a cab or two\n' });
   const query = { text, regex: true, matchCase: false, wholeWord: false };
   const picked = [];
-  for await (const path of walkPaths({ scope: scopeOf(folder), query })) picked.push(basename(path));
+  for await (const paths of walkPaths({ scope: scopeOf(folder), query }))
+    picked.push(...paths.map((path) => basename(path)));
   expect(picked).toEqual(['matching']);
 });

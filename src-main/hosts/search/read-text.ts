@@ -15,26 +15,29 @@ const NO_GUESSING = { chosen: null, preferred: 'windows-1252' };
 const isBinary = (head: Buffer): boolean =>
   head.includes(0) && looksBinary(head, detectEncoding(head, false, NO_GUESSING).encoding);
 
-/** The bytes of a small file, until the next call. */
-function glanceAt(path: string): Buffer | 'binary' | 'unread' {
+/** The bytes of a small file, until the next call. Null if it is binary. */
+function glanceAt(path: string): Buffer | null | undefined {
   const file = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
     let filled = readSync(file, buffer, 0, HEAD_BYTES, null);
-    if (isBinary(buffer.subarray(0, filled))) return 'binary';
+    if (isBinary(buffer.subarray(0, filled))) return null;
     const stats = fstatSync(file);
-    if (!stats.isFile() || stats.size > buffer.length) return 'unread';
+    if (!stats.isFile() || stats.size > buffer.length) return undefined;
     if (filled < stats.size) filled += readSync(file, buffer, filled, buffer.length - filled, null);
-    return filled === stats.size ? buffer.subarray(0, filled) : 'unread';
+    return filled === stats.size ? buffer.subarray(0, filled) : undefined;
   } finally {
     closeSync(file);
   }
 }
 
-function asUtf8(bytes: Buffer): Text | undefined {
+/** The text of a small file in UTF-8, with `\n` for each line break. Null if it is binary; undefined for any other. */
+export function readSmallText(path: string): string | null | undefined {
+  const bytes = glanceAt(path);
+  if (!bytes) return bytes;
   const { encoding, bom } = detectEncoding(bytes, true, NO_GUESSING);
   if (encoding !== 'utf-8') return undefined;
   const { text } = codecFor(encoding).decode(bom ? bytes.subarray(BYTE_ORDER_MARKS[encoding]?.length) : bytes, true);
-  return Text.of(text.split(text.includes('\r') ? /\r\n?|\n/ : '\n'));
+  return text.replace(/\r\n?/g, '\n');
 }
 
 async function readAs(path: string, preferred: string | null): Promise<[Text, DetectedEncoding]> {
@@ -53,10 +56,8 @@ async function readAs(path: string, preferred: string | null): Promise<[Text, De
 
 /** The file's text as opening it would give it. Undefined for a binary file. */
 export async function readText(path: string, preferred: string | null): Promise<Text | undefined> {
-  const bytes = glanceAt(path);
-  if (bytes === 'binary') return undefined;
-  const quick = bytes === 'unread' ? undefined : asUtf8(bytes);
-  if (quick) return quick;
+  const small = readSmallText(path);
+  if (small !== undefined) return small === null ? undefined : Text.of(small.split('\n'));
   const [text, encoding] = await readAs(path, preferred);
   if (encoding.reason !== 'guessed') return text;
   // Looked up this late because few files need it.

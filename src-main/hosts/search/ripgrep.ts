@@ -118,10 +118,10 @@ export async function* walkFiles(walk: Walk): AsyncGenerator<Names & { folder: s
   }
 }
 
-export async function* walkPaths(walk: Walk): AsyncGenerator<string> {
+export async function* walkPaths(walk: Walk): AsyncGenerator<string[]> {
   for await (const { folder, names, garbled } of walkFiles(walk)) {
     for (const name of garbled)
       walk.onFault?.(`${join(folder, name)}: it was not searched, because its name is not valid UTF-8`);
-    yield* names.map((name) => join(folder, name));
+    yield names.map((name) => join(folder, name));
   }
 }

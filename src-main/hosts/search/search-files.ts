@@ -11,9 +11,11 @@ import {
   relativeTo,
   uniquePaths,
 } from '../../../src-shared/base/paths';
+import { pause } from '../../../src-shared/base/time-limit';
 import { compilePattern } from '../../../src-shared/editing/search/pattern/compile-pattern';
-import type { Scanner } from '../../../src-shared/editing/search/scanner';
-import { findAll, wholeOf } from '../../../src-shared/editing/search/search-text';
+import { scanChunk } from '../../../src-shared/editing/search/scan-chunk';
+import type { Scanner, ScanResult } from '../../../src-shared/editing/search/scanner';
+import { findAll, matchesOf, wholeOf, type Match } from '../../../src-shared/editing/search/search-text';
 import { describeMatch } from '../../../src-shared/editing/workspace/file-match';
 import {
   MAX_MATCHES,
@@ -22,30 +24,36 @@ import {
   type SearchSummary,
 } from '../../../src-shared/protocol/file-search';
 import { reasonOf } from '../../base/files/disk';
-import { ScanTimeout, scanWithin } from '../../base/scan-within';
+import { limitScans, ScanTimeout, scanWithin } from '../../base/scan-within';
 import { maskFilter } from './masks';
-import { readText } from './read-text';
+import { readSmallText, readText } from './read-text';
 import { walkPaths } from './ripgrep';
 
 /** For one chunk of about a megabyte. */
 const SCAN_LIMIT_MS = 5000;
 const PARALLEL_READS = 4;
-/** Most files are read without waiting, so the search itself makes way for calls and timers this often. */
-const TURN_MS = 20;
+/** Small files are read without waiting and scanned together, until they have this many characters or took this long. */
+const GROUP = { chars: 2 ** 20, ms: 20 };
+/** Ripgrep names files one at a time. They are left to gather this long, since a group costs little more than one. */
+const GATHER_MS = 20;
 const KEPT_FAULTS = 1000;
 
-/** The paths to search, each once: first those that were named or are unsaved, then what ripgrep picks. */
+/** The paths to search, in batches and each once: first those that were named or are unsaved, then what ripgrep picks. */
 async function* candidates(search: FileSearch, signal: AbortSignal, onFault: (message: string) => void) {
   const { scope, query, files, unsaved } = search;
   const isWanted = maskFilter(scope.include, scope.exclude);
   const named = uniquePaths([...files, ...unsaved.map(({ path }) => path)]);
-  for (const path of named) {
+  yield named.filter((path) => {
     const folder = folderHolding(scope.folders, path);
     const isReached = includesPath(files, path) || scope.recursive || isSamePath(dirname(path), folder);
-    if (isReached && isWanted(folder ? relativeTo(folder, path) : basename(path))) yield path;
-  }
+    return isReached && isWanted(folder ? relativeTo(folder, path) : basename(path));
+  });
   const namedKeys = new Set(named.map(pathKey));
-  for await (const path of walkPaths({ scope, query, signal, onFault })) if (!namedKeys.has(pathKey(path))) yield path;
+  for await (const paths of walkPaths({ scope, query, signal, onFault })) {
+    const due = pause(GATHER_MS);
+    yield paths.filter((path) => !namedKeys.has(pathKey(path)));
+    await due;
+  }
 }
 
 /** This runs the user's pattern, so call it only in a process that can be ended. */
@@ -66,38 +74,86 @@ export async function searchFiles(
   const onFault = (message: string): void => void (faults.length < KEPT_FAULTS && faults.push(message));
   let room = maxMatches;
 
-  async function searchFile(path: string): Promise<void> {
-    const given = unsaved.get(path);
-    if (given === undefined && !isAbsolute(path)) return;
-    const text = given === undefined ? await readText(path, preferredEncoding) : Text.of(given.split('\n'));
-    if (!text) return;
-    const found = await findAll({ text, query, replacement, scanner, signal }, wholeOf(text), room + 1);
-    signal.throwIfAborted();
+  function take(path: string, text: Text, found: readonly Match[]): void {
+    if (signal.aborted) return;
     const kept = found.slice(0, room);
     room -= kept.length;
     if (kept.length > 0) report({ path, matches: kept.map((match) => describeMatch(text, match)) });
     if (kept.length < found.length) over.abort();
   }
 
-  const paths = candidates(search, signal, onFault);
-  let turnEnds = 0;
-  async function work(): Promise<void> {
-    for await (const path of paths) {
-      if (performance.now() > turnEnds) {
-        await makeWay();
-        turnEnds = performance.now() + TURN_MS;
-      }
-      if (signal.aborted) return;
-      await searchFile(path).catch((cause: unknown) => {
-        if (cause instanceof ScanTimeout) {
-          over.abort();
-          throw new Error(`The pattern was stopped after ${scanLimitMs / 1000} seconds in ${path}`, { cause });
-        }
-        if (!signal.aborted && codeOf(cause) !== 'ENOENT') onFault(`${path}: ${reasonOf(cause)}`);
-      });
+  function failed(path: string, cause: unknown): void {
+    if (cause instanceof ScanTimeout) {
+      over.abort();
+      throw new Error(`The pattern was stopped after ${scanLimitMs / 1000} seconds in ${path}`, { cause });
     }
+    if (!signal.aborted && codeOf(cause) !== 'ENOENT') onFault(`${path}: ${reasonOf(cause)}`);
   }
 
-  await Promise.all(Array.from({ length: PARALLEL_READS }, work));
+  async function searchInChunks(path: string): Promise<void> {
+    const given = unsaved.get(path);
+    if (given === undefined && !isAbsolute(path)) return;
+    const text = given === undefined ? await readText(path, preferredEncoding) : Text.of(given.split('\n'));
+    if (text) take(path, text, await findAll({ text, query, replacement, scanner, signal }, wholeOf(text), room + 1));
+  }
+
+  /** Takes paths off the end of `waiting`, and moves those that are not small UTF-8 files to `others`. */
+  function readGroup(waiting: string[], others: string[]): Map<string, string> {
+    const group = new Map<string, string>();
+    const ends = performance.now() + GROUP.ms;
+    for (let chars = 0; chars < GROUP.chars && performance.now() < ends;) {
+      const path = waiting.pop();
+      if (path === undefined) break;
+      try {
+        const text = unsaved.has(path) || !isAbsolute(path) ? undefined : readSmallText(path);
+        if (text === undefined) others.push(path);
+        else if (text !== null) group.set(path, text);
+        chars += text?.length ?? 0;
+      } catch (cause) {
+        failed(path, cause);
+      }
+    }
+    return group;
+  }
+
+  function searchGroup(group: ReadonlyMap<string, string>): void {
+    const scanned: { path: string; text: string; result: ScanResult }[] = [];
+    let current = '';
+    const scanAll = (): void => {
+      let limit = room + 1;
+      for (const [path, text] of group) {
+        current = path;
+        try {
+          const result = scanChunk({ query, replacement, text, from: 0, to: text.length + 1, continues: false, limit });
+          if (result.bounds.length > 0) scanned.push({ path, text, result });
+          limit -= result.bounds.length / 2;
+        } catch (cause) {
+          failed(path, cause);
+        }
+      }
+    };
+    try {
+      if (query.regex) limitScans(scanLimitMs / 1000, scanAll);
+      else scanAll();
+    } catch (cause) {
+      failed(current, cause);
+    }
+    for (const { path, text, result } of scanned)
+      take(path, Text.of(text.split('\n')), matchesOf({ ...result, base: 0 }));
+  }
+
+  for await (const paths of candidates(search, signal, onFault)) {
+    const others: string[] = [];
+    for (const waiting = paths.toReversed(); waiting.length > 0 && !signal.aborted; await makeWay()) {
+      searchGroup(readGroup(waiting, others));
+    }
+    const queue = others.values();
+    const work = async (): Promise<void> => {
+      for (const path of queue)
+        if (!signal.aborted) await searchInChunks(path).catch((cause: unknown) => failed(path, cause));
+    };
+    if (others.length > 0) await Promise.all(Array.from({ length: PARALLEL_READS }, work));
+    if (signal.aborted) break;
+  }
   return { end: stopped.aborted ? 'stopped' : over.signal.aborted ? 'limit' : 'complete', faults };
 }

@@ -97,15 +97,15 @@ function matchAt({ base, bounds, replacements }: Batch, index: number): Match {
   };
 }
 
+export const matchesOf = (batch: Batch): Match[] =>
+  Array.from({ length: batch.bounds.length / 2 }, (_, index) => matchAt(batch, index));
+
 /** Up to `limit` matches that lie wholly inside the spans, in order. */
 export async function findAll(search: Search, spans: readonly Area[], limit = Infinity): Promise<Match[]> {
   const matches: Match[] = [];
   for (const span of spans) {
     for await (const batch of scanSpan(search, span, limit - matches.length)) {
-      for (let index = 0; index < batch.bounds.length / 2; index++) {
-        const match = matchAt(batch, index);
-        if (match.to <= span.to) matches.push(match);
-      }
+      for (const match of matchesOf(batch)) if (match.to <= span.to) matches.push(match);
     }
   }
   return matches;
