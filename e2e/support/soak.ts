@@ -241,7 +241,8 @@ export class Soak {
   private async checkTexts(killedAt: number, mayLoseMs: number): Promise<void> {
     for (const sheet of [this.untitled, this.file]) {
       const text = await this.textOf(sheet);
-      const age = text === sheet.text ? 0 : killedAt - (sheet.typedAt[text.length] ?? 0);
+      // Text from an earlier round has no time, and may never be lost.
+      const age = text === sheet.text ? 0 : killedAt - (sheet.typedAt[text.length] ?? -Infinity);
       this.counts.lost += Math.max(sheet.text.length - text.length, 0);
       this.counts.oldestLostMs = Math.max(this.counts.oldestLostMs, age);
       if (!sheet.text.startsWith(text) || (text !== sheet.text && age > mayLoseMs)) {
