@@ -1,21 +1,10 @@
 import type { Extension } from '@codemirror/state';
-import { drawSelection, EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
+import { EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 
 const PHASE_MS = 550;
 /** About ten seconds, as in GTK. Then the caret stays lit, and an idle window runs no script. */
 const PHASES = 18;
 const DARK = 'cm-caret-dark';
-
-/** CodeMirror blinks with an endless CSS animation, which wakes the compositor for every frame. */
-export const steadyCaret: Extension = [
-  drawSelection({ cursorBlinkRate: 0 }),
-  EditorView.theme({
-    // The browser's own caret is invisible here, yet would go on blinking. Chromium 130 lacks this property.
-    '.cm-content': { caretAnimation: 'manual' },
-    '.cm-cursorLayer': { animation: 'none !important' },
-    [`.${DARK} > .cm-cursorLayer`]: { visibility: 'hidden' },
-  }),
-];
 
 class Blinker {
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -40,4 +29,4 @@ class Blinker {
   }
 }
 
-export const blinkingCaret: Extension = [steadyCaret, ViewPlugin.fromClass(Blinker)];
+export const blinkingCaret: Extension = [ViewPlugin.fromClass(Blinker), EditorView.theme({ [`.${DARK} > .cm-cursorLayer`]: { visibility: 'hidden' } })];

@@ -1,7 +1,8 @@
 import { RangeSet, type Extension, type Text } from '@codemirror/state';
-import { gutter, GutterMarker, type BlockInfo, type EditorView } from '@codemirror/view';
+import { GutterMarker, type BlockInfo, type EditorView } from '@codemirror/view';
 import { wholeLines } from '../../src-shared/editing/commands/selection-modes';
 import { numberRuns } from './line-number-runs';
+import { gutterInSight } from './mark-in-sight';
 
 class Numbers extends GutterMarker {
   constructor(
@@ -54,10 +55,9 @@ function selectLines(editor: EditorView, line: BlockInfo, press: Event): boolean
  * Clicking or dragging over the numbers selects lines. CodeMirror's own `lineNumbers` has an element for each, and
  * draws them all again whenever the text scrolls.
  */
-export const selectableLineNumbers: Extension = gutter({
+export const selectableLineNumbers: Extension = gutterInSight(numbersInSight, {
   class: 'cm-lineNumbers',
-  markers: numbersInSight,
   initialSpacer: ({ state }) => widestNumber(state.doc),
-  updateSpacer: (spacer, { docChanged, state }) => (docChanged ? widestNumber(state.doc) : spacer),
+  updateSpacer: (spacer, { startState, state }) => (state.doc.lines === startState.doc.lines ? spacer : widestNumber(state.doc)),
   domEventHandlers: { mousedown: selectLines },
 });

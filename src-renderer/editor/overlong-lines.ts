@@ -10,5 +10,5 @@ export function overlongLines(columns: number): Extension {
   return markLinesInSight((line, state) => {
     const from = positionAtColumn(state, line, columns);
     return from < line.to ? overlong.range(from, line.to) : null;
-  });
+  }, { followsTyping: true });
 }

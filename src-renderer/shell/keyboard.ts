@@ -33,9 +33,9 @@ function dispatchKeys(workbench: Workbench, updateFocus: () => void): void {
     !context.get('inputFocus') || binding.when !== undefined || !FIELD_KEY.test(binding.key);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.defaultPrevented || event.isComposing || document.querySelector('dialog:modal')) return;
+    if (event.defaultPrevented || event.isComposing) return;
     const strokes = strokesOf(event, keymap.isMac);
-    if (strokes.length === 0) return;
+    if (!strokes.some((stroke) => chord || keymap.mayStart(stroke)) || document.querySelector('dialog:modal')) return;
     if (event.target instanceof Element && event.target.closest('[role=menubar]') && !event.ctrlKey) return;
     // An element that is removed loses the focus without an event.
     updateFocus();

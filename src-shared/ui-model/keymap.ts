@@ -41,6 +41,7 @@ export class Keymap {
   readonly preset = signal<readonly PortableBinding[]>([]);
   private readonly contributed = new Registry<ActiveBinding>();
   private readonly active = computed(() => this.withUserBindings(this.user.value));
+  private readonly firstStrokes = computed(() => new Set(this.active.value.map(({ key }) => key.split(' ')[0])));
 
   constructor(
     private readonly commands: Commands,
@@ -75,6 +76,11 @@ export class Keymap {
   shortcutOf(command: string): string | undefined {
     const own = this.active.value.filter((binding) => binding.command === command);
     return own.findLast((binding) => binding.source === own[0]?.source)?.key;
+  }
+
+  /** Whether some shortcut starts with this stroke, wherever the focus is. */
+  mayStart(stroke: string): boolean {
+    return this.firstStrokes.value.has(stroke);
   }
 
   /** What a key press does. One that types a character with Option is a shortcut only if the user made it one. */

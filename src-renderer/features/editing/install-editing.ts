@@ -8,9 +8,11 @@ import { findSessionOf } from '../../../src-shared/editing/search/find-session';
 import { optionOf } from '../../../src-shared/editing/settings/editor-options';
 import { editorSettings as settings } from '../../../src-shared/editing/settings/editor-settings';
 import type { Setting } from '../../../src-shared/ui-model/settings';
-import { blinkingCaret, steadyCaret } from '../../editor/blinking-caret';
+import { blinkingCaret } from '../../editor/blinking-caret';
 import { bookmarkedLines, bookmarkMargin } from '../../editor/bookmark-margin';
 import { changeMargin } from '../../editor/change-margin';
+import { directTyping } from '../../editor/direct-typing';
+import { drawnSelection } from '../../editor/drawn-selection';
 import { findFontFaces, font, zoomOnWheel } from '../../editor/font';
 import { indentationGuides } from '../../editor/indentation-guides';
 import { controlCharacters, trailingWhiteSpace, whiteSpace } from '../../editor/invisible-characters';
@@ -32,9 +34,9 @@ const MOUSE_BUTTONS: Readonly<Record<number, string>> = { 3: 'Edit.NavigateBackw
 
 function addViewFeatures(workbench: Workbench): void {
   const features = workbench.documents.viewFeatures;
-  const when = (setting: Setting<boolean>, on: Extension, off: Extension = []): void =>
-    void features.add(({ document }) => (optionOf(workbench, document, setting) ? on : off));
-  const basics = [dropCursor(), controlCharacters, columnPointer, resumeComposition];
+  const when = (setting: Setting<boolean>, extension: Extension): void =>
+    void features.add(({ document }) => (optionOf(workbench, document, setting) ? extension : []));
+  const basics = [dropCursor(), controlCharacters, columnPointer, resumeComposition, directTyping, drawnSelection];
 
   features.add((view) => [basics, onScreen(view)]);
   features.add(({ document }) => font(workbench, document));
@@ -58,7 +60,7 @@ function addViewFeatures(workbench: Workbench): void {
   );
   when(settings.lineNumbers, selectableLineNumbers);
   when(settings.changedLines, changeMargin);
-  when(settings.caretBlinks, blinkingCaret, steadyCaret);
+  when(settings.caretBlinks, blinkingCaret);
   when(settings.scrollPastEnd, scrollPastEnd());
   when(settings.currentLine, currentLine);
   when(settings.alternatingLines, alternatingLines);

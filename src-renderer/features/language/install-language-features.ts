@@ -7,8 +7,8 @@ import { languageSettings as settings } from '../../../src-shared/editing/settin
 import type { Setting } from '../../../src-shared/ui-model/settings';
 import { askedTip, hoverTips, quickInfoCommands } from '../../editor/quick-info-tips';
 import type { Workbench } from '../../shell/workbench';
+import { foldingMargin } from './folding-margin';
 import {
-  foldingMargin,
   inactiveCode,
   matchingMarks,
   nestingLevels,

@@ -1,11 +1,9 @@
-import { foldGutter, foldService } from '@codemirror/language';
 import type { EditorState, Extension, Range } from '@codemirror/state';
 import { Decoration, ViewPlugin, type EditorView, type DecorationSet, type ViewUpdate } from '@codemirror/view';
 import { matchBracket } from '../../../src-shared/editing/schema/bracket-matching';
 import { languageOf } from '../../../src-shared/editing/schema/document-language';
 import { tagsAt } from '../../../src-shared/editing/schema/scope-commands';
 import { moved, scopesAround, startingIn, structureOf } from '../../../src-shared/editing/schema/structure';
-import { codicon } from '../../widgets/symbols/symbol-icons';
 
 const MAX_MATCHED_CARETS = 10;
 const MAX_SHADED_DEPTH = 8;
@@ -101,20 +99,3 @@ export const inactiveCode = marksInSight(
   },
   (update) => update.transactions.length > 0,
 );
-
-export const foldingMargin: Extension = foldGutter({
-  foldingChanged: (change) =>
-    structureChanged(change) || change.state.facet(foldService) !== change.startState.facet(foldService),
-  domEventHandlers: {
-    // Keeps the keyboard in the text.
-    mousedown(editor) {
-      editor.focus();
-      return true;
-    },
-  },
-  markerDOM(isOpen) {
-    const marker = codicon(isOpen ? 'chevron-down' : 'chevron-right', 'fold-marker');
-    marker.title = isOpen ? 'Fold' : 'Unfold';
-    return marker;
-  },
-});

@@ -1,6 +1,7 @@
 import { RangeSet, type Extension } from '@codemirror/state';
-import { gutter, GutterMarker, type EditorView } from '@codemirror/view';
+import { GutterMarker, type EditorView } from '@codemirror/view';
 import { labelsStartingIn } from '../../../src-shared/editing/schema/structure';
+import { gutterInSight } from '../../editor/mark-in-sight';
 import { codicon, markerLook, type MarkerLook } from '../../widgets/symbols/symbol-icons';
 
 class LabelMarker extends GutterMarker {
@@ -37,4 +38,4 @@ function markersInSight({ state, visibleRanges }: EditorView): RangeSet<GutterMa
   );
 }
 
-export const labelMarkers: Extension = gutter({ class: 'cm-label-margin', markers: markersInSight });
+export const labelMarkers: Extension = gutterInSight(markersInSight, { class: 'cm-label-margin' });

@@ -2,11 +2,12 @@ import type { Indicator } from '../../../src-shared/ui-model/bars';
 import { byOrder } from '../../../src-shared/ui-model/registry';
 import { keepFocus, moveFocusByArrows } from '../../widgets/focus';
 import { IconView, TextWithIcons } from '../../widgets/icon';
+import { useSteady } from '../../widgets/use-steady';
 import type { Workbench } from '../workbench';
 import { showsIndicator, STATUS_BAR_MENU } from './bar-visibility';
 
 function Field({ workbench, indicator }: { workbench: Workbench; indicator: Indicator }) {
-  const look = indicator.look();
+  const look = useSteady(() => indicator.look(), [indicator]);
   if (!look) return null;
   const { menu, command, name, minWidth } = indicator;
   const shared = {

@@ -3,6 +3,7 @@ import { plainTitle } from '../../../src-shared/ui-model/commands';
 import type { CommandNode } from '../../../src-shared/ui-model/menus';
 import { keepFocus, moveFocusByArrows } from '../../widgets/focus';
 import { IconView } from '../../widgets/icon';
+import { useSteady } from '../../widgets/use-steady';
 import { lookOf } from '../menus/command-look';
 import type { Workbench } from '../workbench';
 import { showsToolbar, TOOLBARS_MENU } from './bar-visibility';
@@ -14,7 +15,9 @@ function dropDown(workbench: Workbench, menu: string, title: string, button: Ele
 }
 
 function ToolButton({ workbench, node, tabIndex }: { workbench: Workbench; node: CommandNode; tabIndex: number }) {
-  const look = lookOf(workbench, node);
+  // Undo, for one, is asked at every key.
+  const enabled = useSteady(() => workbench.commands.isEnabled(node.command), [node]);
+  const look = lookOf(workbench, node, enabled);
   const title = plainTitle(look.title).replace(/…$/, '');
   const icon = look.icon ?? BUTTON_ICONS.get(node.command);
   const menu = node.dropDown?.menu;

@@ -20,13 +20,13 @@ export function shortcutLabel({ keymap }: EditorCore, command: string): string |
 }
 
 /** How a menu item or button shows its command now. */
-export function lookOf(core: EditorCore, node: CommandNode): CommandLook {
+export function lookOf(core: EditorCore, node: CommandNode, enabled = core.commands.isEnabled(node.command)): CommandLook {
   const command = core.commands.get(node.command);
   return {
     title: node.title || command?.title || node.command,
     description: command?.description,
     icon: node.icon ?? command?.icon,
-    enabled: core.commands.isEnabled(node.command),
+    enabled,
     checked: node.checked ?? command?.checked?.(),
     radio: command?.radio ?? false,
     shortcut: node.args ? undefined : shortcutLabel(core, node.command),

@@ -3,6 +3,7 @@ import { EditorView } from '@codemirror/view';
 import { disposable, Disposables, type Disposable } from '../../../../src-shared/base/disposable';
 import { pause, within } from '../../../../src-shared/base/time-limit';
 import { ConnectionClosed } from '../../../../src-shared/protocol/peer';
+import { typeInto, typing } from '../../../editor/direct-typing';
 import type { Workbench } from '../../../shell/workbench';
 import type { Host } from '../host';
 
@@ -18,11 +19,8 @@ export async function typeText(workbench: Workbench, text: string): Promise<void
     const command = LINE_BREAK_COMMANDS.findLast((id) => workbench.commands.mayRun(id));
     return void (command && (await workbench.commands.execute(command)));
   }
-  const insert = () =>
-    view.state.update(view.state.replaceSelection(text), { userEvent: 'input.type', scrollIntoView: true });
-  const { from, to } = view.state.selection.main;
-  const isHandled = editor?.state.facet(EditorView.inputHandler).some((take) => take(editor, from, to, text, insert));
-  if (!isHandled) view.dispatch(insert());
+  if (editor) typeInto(editor, text);
+  else view.dispatch(typing(view.state, text));
 }
 
 function characterOf(press: KeyboardEvent): string | null {
@@ -42,12 +40,12 @@ export function overrideTyping(host: Host): Disposable {
   let answered: Promise<unknown> = Promise.resolve();
 
   const post = (text: string): void => {
-    const typing = host.api.runCommand('type', { from: 'call', args: [{ text }] }).catch((error: unknown) => {
+    const handled = host.api.runCommand('type', { from: 'call', args: [{ text }] }).catch((error: unknown) => {
       if (!(error instanceof ConnectionClosed))
         workbench.reportError('The extension that handles typing failed', error);
       return typeText(workbench, text);
     });
-    answered = within(KEY_LIMIT_MS, typing, null);
+    answered = within(KEY_LIMIT_MS, handled, null);
   };
   const release = async (): Promise<void> => {
     for (let next = held.shift(); next; next = held.shift()) {
@@ -97,6 +95,6 @@ export function overrideTyping(host: Host): Disposable {
   const owned = new Disposables();
   addEventListener('keydown', hold, true);
   owned.add(disposable(() => removeEventListener('keydown', hold, true)));
-  owned.add(workbench.documents.viewFeatures.add(() => Prec.lowest(handlers)));
+  owned.add(workbench.documents.viewFeatures.add(() => Prec.low(handlers)));
   return owned;
 }
