@@ -46,6 +46,32 @@ test('words, undo, wide characters, tags, pasted lines and a growing log', async
     await editor.expectText('<ul>\n  <hr>\n  <li>a</li>\n  <big>x</big>\n</ul>');
   });
 
+  await test.step('text replaces what an input method has just selected, as a held key’s accent does', async () => {
+    await editor.open(scratch.write('accents.txt', ''));
+    await editor.type('cafe');
+    await editor.text.evaluate(() => {
+      const selectLast = () => getSelection().modify('extend', 'backward', 'character');
+      addEventListener('beforeinput', selectLast, { capture: true, once: true });
+    });
+    await editor.type('é!');
+    await editor.expectText('café!');
+  });
+
+  await test.step('the caret is drawn after the text, and stays in sight in a growing line', async () => {
+    await editor.type('o'.repeat(3));
+    await editor.page.keyboard.insertText('o'.repeat(300));
+    await editor.type('k');
+    const caret = editor.page.locator('.cm-cursor-primary');
+    await expect(caret).toBeInViewport();
+    const distance = () =>
+      caret.evaluate((element) => {
+        const typed = getSelection().getRangeAt(0).getBoundingClientRect();
+        const drawn = element.getBoundingClientRect();
+        return Math.hypot(drawn.left + drawn.width / 2 - typed.left, drawn.top - typed.top);
+      });
+    await expect.poll(distance).toBeLessThan(1.5);
+  });
+
   await test.step('a caret at the end follows a growing log', async () => {
     const log = scratch.write('run.log', 'started\n');
     await editor.open(log);

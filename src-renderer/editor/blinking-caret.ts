@@ -29,4 +29,7 @@ class Blinker {
   }
 }
 
-export const blinkingCaret: Extension = [ViewPlugin.fromClass(Blinker), EditorView.theme({ [`.${DARK} > .cm-cursorLayer`]: { visibility: 'hidden' } })];
+export const blinkingCaret: Extension = [
+  ViewPlugin.fromClass(Blinker),
+  EditorView.theme({ [`.${DARK} > .cm-cursorLayer`]: { visibility: 'hidden' } }),
+];

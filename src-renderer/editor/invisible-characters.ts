@@ -43,8 +43,11 @@ const blanks = new MatchDecorator({ regexp: /[ \t\u00a0]/g, decoration: ([blank]
 export const controlCharacters: Extension = markInSight((editor) => controls.createDeco(editor));
 export const whiteSpace: Extension = markInSight((editor) => blanks.createDeco(editor), { followsTyping: true });
 
-export const trailingWhiteSpace: Extension = markLinesInSight(({ text, to }) => {
-  const end = text.slice(-MAX_TRAILING);
-  const length = end.length - end.trimEnd().length;
-  return length > 0 ? trailing.range(to - length, to) : null;
-}, { followsTyping: true });
+export const trailingWhiteSpace: Extension = markLinesInSight(
+  ({ text, to }) => {
+    const end = text.slice(-MAX_TRAILING);
+    const length = end.length - end.trimEnd().length;
+    return length > 0 ? trailing.range(to - length, to) : null;
+  },
+  { followsTyping: true },
+);

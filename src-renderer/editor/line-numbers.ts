@@ -58,6 +58,7 @@ function selectLines(editor: EditorView, line: BlockInfo, press: Event): boolean
 export const selectableLineNumbers: Extension = gutterInSight(numbersInSight, {
   class: 'cm-lineNumbers',
   initialSpacer: ({ state }) => widestNumber(state.doc),
-  updateSpacer: (spacer, { startState, state }) => (state.doc.lines === startState.doc.lines ? spacer : widestNumber(state.doc)),
+  updateSpacer: (spacer, { startState, state }) =>
+    state.doc.lines === startState.doc.lines ? spacer : widestNumber(state.doc),
   domEventHandlers: { mousedown: selectLines },
 });

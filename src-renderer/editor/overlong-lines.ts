@@ -7,8 +7,11 @@ const overlong = Decoration.mark({ class: 'cm-overlong' });
 
 /** Underlines what passes the last column that a language allows. */
 export function overlongLines(columns: number): Extension {
-  return markLinesInSight((line, state) => {
-    const from = positionAtColumn(state, line, columns);
-    return from < line.to ? overlong.range(from, line.to) : null;
-  }, { followsTyping: true });
+  return markLinesInSight(
+    (line, state) => {
+      const from = positionAtColumn(state, line, columns);
+      return from < line.to ? overlong.range(from, line.to) : null;
+    },
+    { followsTyping: true },
+  );
 }

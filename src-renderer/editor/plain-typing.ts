@@ -10,7 +10,7 @@ const MAX_INDENTATION = 200;
  * Whether a key only put in or took out ordinary characters at the one caret, after the start of its line's text. All
  * lines then keep their number and their indentation.
  */
-export function typesPlainly(transaction: Transaction): boolean {
+function typesPlainly(transaction: Transaction): boolean {
   const { startState, changes, effects, newSelection } = transaction;
   const isKey = transaction.isUserEvent('input.type') || transaction.isUserEvent('delete');
   if (!isKey || changes.empty || effects.length > 0) return false;

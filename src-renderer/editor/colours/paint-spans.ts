@@ -9,6 +9,7 @@ import type { Palette } from '../../../src-shared/syntax/colours/palette';
 import type { StylesAt } from '../../../src-shared/syntax/live/engine';
 import type { StyleSettings } from '../../../src-shared/syntax/model';
 import { classWith } from '../look-classes';
+import { isPlainTyping } from '../plain-typing';
 
 /** Turns style stacks into decorations, each only once. */
 class Painter {
@@ -86,13 +87,22 @@ function areSame(first: DecorationSet, second: DecorationSet): boolean {
   return a.value === b.value;
 }
 
-/** A space shows no colour, so there is nothing to guess while the worker looks at it. */
-function onlyAddsSpace({ changes, viewportMoved }: ViewUpdate): boolean {
-  let onlySpace = !viewportMoved;
-  changes.iterChanges((from, to, _from, _to, text) => {
-    onlySpace &&= from === to && text.length === 1 && text.toString() === ' ';
+const TWO_OF_A_WORD = /^[\p{L}\p{N}_]{2}/u;
+
+/**
+ * Until the worker has looked at them, typed characters take the colour of the word, comment or string that they
+ * continue. Mostly that is right, and the line is drawn only once.
+ */
+function continueColours(marks: DecorationSet, { changes, state }: ViewUpdate, syntax: DocumentSyntax): DecorationSet {
+  let continued = marks;
+  changes.iterChangedRanges((before, _end, from, to) => {
+    const { value: mark, from: start, to: end } = marks.iter(from);
+    if (!mark || from === to || start >= from || end !== from) return;
+    if (!TWO_OF_A_WORD.test(state.sliceDoc(from - 1, to)) && !syntax.stylesAt(before - 1).isProse) return;
+    const filter = (_from: number, markEnd: number): boolean => markEnd !== from;
+    continued = continued.update({ filterFrom: from, filterTo: from, filter, add: [mark.range(start, to)] });
   });
-  return onlySpace;
+  return continued;
 }
 
 /** Draws a document's colours. `syntaxOf` is asked once, when the editor is created. */
@@ -122,9 +132,10 @@ export function paintSpans(
 
     update(update: ViewUpdate): void {
       if (update.docChanged) {
-        // The document hears of the edit after its views, so its spans cannot be read yet.
+        // The document hears of the edit after its views, so its spans are still those of the old text.
         this.decorations = this.decorations.map(update.changes);
-        if (!onlyAddsSpace(update)) this.redrawSoon();
+        if (!isPlainTyping(update) || this.editor.compositionStarted) this.redrawSoon();
+        else this.decorations = continueColours(this.decorations, update, this.syntax);
       } else if (update.viewportChanged) {
         this.paint();
         this.syntax.update();

@@ -44,8 +44,11 @@ function listKeys(view: LiveView, session: CompletionSession): Extension {
 function whileDrawn(view: LiveView, session: CompletionSession): Extension {
   return ViewPlugin.define(({ contentDOM }) => {
     const following = view.onDidUpdate((transaction) => session.follow(transaction));
-    const announce = (name: string, id: string | null): void =>
-      id ? contentDOM.setAttribute(name, id) : contentDOM.removeAttribute(name);
+    const announce = (name: string, id: string | null): void => {
+      // Even setting the same value has CodeMirror look for changes in the text.
+      if (id === null) contentDOM.removeAttribute(name);
+      else if (id !== contentDOM.getAttribute(name)) contentDOM.setAttribute(name, id);
+    };
     const stop = effect(() => {
       const shown = session.shown.value;
       announce('aria-controls', shown && listId(view));

@@ -16,6 +16,7 @@ import { drawnSelection } from '../../editor/drawn-selection';
 import { findFontFaces, font, zoomOnWheel } from '../../editor/font';
 import { indentationGuides } from '../../editor/indentation-guides';
 import { controlCharacters, trailingWhiteSpace, whiteSpace } from '../../editor/invisible-characters';
+import { keepLayout } from '../../editor/keep-layout';
 import { selectableLineNumbers } from '../../editor/line-numbers';
 import { alternatingLines, currentLine } from '../../editor/line-shading';
 import { overlongLines } from '../../editor/overlong-lines';
@@ -36,7 +37,15 @@ function addViewFeatures(workbench: Workbench): void {
   const features = workbench.documents.viewFeatures;
   const when = (setting: Setting<boolean>, extension: Extension): void =>
     void features.add(({ document }) => (optionOf(workbench, document, setting) ? extension : []));
-  const basics = [dropCursor(), controlCharacters, columnPointer, resumeComposition, directTyping, drawnSelection];
+  const basics = [
+    dropCursor(),
+    controlCharacters,
+    columnPointer,
+    resumeComposition,
+    directTyping,
+    drawnSelection,
+    keepLayout,
+  ];
 
   features.add((view) => [basics, onScreen(view)]);
   features.add(({ document }) => font(workbench, document));

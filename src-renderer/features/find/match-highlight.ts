@@ -21,7 +21,7 @@ function intersect(spans: readonly Span[], areas: readonly Area[]): Area[] {
 class MatchHighlighter {
   matches = Decoration.none;
   scope = Decoration.none;
-  private cancel = new AbortController();
+  private cancel: AbortController | undefined;
   private readonly unsubscribe: (() => void)[];
 
   constructor(
@@ -39,12 +39,14 @@ class MatchHighlighter {
   }
 
   destroy(): void {
-    this.cancel.abort();
+    this.cancel?.abort();
     for (const stop of this.unsubscribe) stop();
   }
 
   private refresh(): void {
-    this.cancel.abort();
+    // Aborting again is not free: it makes an exception, with its stack.
+    this.cancel?.abort();
+    this.cancel = undefined;
     const isIdle = !this.session.shown.peek() && !this.session.scope.peek();
     if (isIdle && this.matches.size + this.scope.size === 0) return;
     this.cancel = new AbortController();

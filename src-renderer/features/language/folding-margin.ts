@@ -22,7 +22,8 @@ const OPEN = new FoldMarker('chevron-down', 'Fold');
 const FOLDED = new FoldMarker('chevron-right', 'Unfold');
 
 function markersInSight({ state, viewportLineBlocks }: EditorView): RangeSet<GutterMarker> {
-  const markerOf = ({ from, to }: BlockInfo) => (foldedIn(state, from, to).length > 0 ? FOLDED : foldable(state, from, to) && OPEN);
+  const markerOf = ({ from, to }: BlockInfo) =>
+    foldedIn(state, from, to).length > 0 ? FOLDED : foldable(state, from, to) && OPEN;
   return RangeSet.of(viewportLineBlocks.flatMap((line) => markerOf(line)?.range(line.from) ?? []));
 }
 

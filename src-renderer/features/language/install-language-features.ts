@@ -8,13 +8,7 @@ import type { Setting } from '../../../src-shared/ui-model/settings';
 import { askedTip, hoverTips, quickInfoCommands } from '../../editor/quick-info-tips';
 import type { Workbench } from '../../shell/workbench';
 import { foldingMargin } from './folding-margin';
-import {
-  inactiveCode,
-  matchingMarks,
-  nestingLevels,
-  scopeErrors,
-  structureSeparators,
-} from './scope-marks';
+import { inactiveCode, matchingMarks, nestingLevels, scopeErrors, structureSeparators } from './scope-marks';
 import { installStickyScopes } from './install-sticky-scopes';
 import { wrapPoints } from './wrap-points';
 

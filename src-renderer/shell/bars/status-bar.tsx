@@ -1,3 +1,5 @@
+import { computed } from '@preact/signals';
+import { useMemo } from 'preact/hooks';
 import type { Indicator } from '../../../src-shared/ui-model/bars';
 import { byOrder } from '../../../src-shared/ui-model/registry';
 import { keepFocus, moveFocusByArrows } from '../../widgets/focus';
@@ -6,10 +8,26 @@ import { useSteady } from '../../widgets/use-steady';
 import type { Workbench } from '../workbench';
 import { showsIndicator, STATUS_BAR_MENU } from './bar-visibility';
 
+function follow(indicator: Indicator) {
+  const { name } = indicator;
+  const current = computed(() => indicator.look());
+  const text = computed(() => current.value?.text ?? '');
+  const label = computed(() => {
+    const words = text.value.replace(/\$\([\w~-]+\)/g, '').trim();
+    return words && words !== name ? `${name}: ${words}` : name;
+  });
+  return { current, text, label };
+}
+
 function Field({ workbench, indicator }: { workbench: Workbench; indicator: Indicator }) {
-  const look = useSteady(() => indicator.look(), [indicator]);
-  if (!look) return null;
   const { menu, command, name, minWidth } = indicator;
+  const { current, text, label } = useMemo(() => follow(indicator), [indicator]);
+  // Text without icons, such as the caret's position, goes into the page without drawing the field again.
+  const look = useSteady(() => {
+    const whole = current.value;
+    return whole && { ...whole, text: whole.text && !whole.text.includes('$(') ? null : whole.text };
+  }, [current]);
+  if (!look) return null;
   const shared = {
     class: 'indicator',
     title: look.tooltip ?? name,
@@ -19,18 +37,17 @@ function Field({ workbench, indicator }: { workbench: Workbench; indicator: Indi
   const content = (
     <>
       {look.icon && <IconView icon={look.icon} />}
-      <TextWithIcons text={look.text} />
+      {look.text === null ? <span>{text}</span> : <TextWithIcons text={look.text} />}
     </>
   );
   if (!menu && !command) return <span {...shared}>{content}</span>;
 
   const run = (): void => void (command && workbench.commands.trigger(command));
-  const text = look.text.replace(/\$\([\w~-]+\)/g, '').trim();
   return (
     <button
       {...shared}
       type="button"
-      aria-label={text && text !== name ? `${name}: ${text}` : name}
+      aria-label={label}
       onClick={({ currentTarget }) => {
         const { left, top } = currentTarget.getBoundingClientRect();
         if (menu) workbench.popups.open({ menu, title: name, at: { x: left, y: top, upwards: true }, onEmpty: run });

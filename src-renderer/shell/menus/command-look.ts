@@ -20,7 +20,11 @@ export function shortcutLabel({ keymap }: EditorCore, command: string): string |
 }
 
 /** How a menu item or button shows its command now. */
-export function lookOf(core: EditorCore, node: CommandNode, enabled = core.commands.isEnabled(node.command)): CommandLook {
+export function lookOf(
+  core: EditorCore,
+  node: CommandNode,
+  enabled = core.commands.isEnabled(node.command),
+): CommandLook {
   const command = core.commands.get(node.command);
   return {
     title: node.title || command?.title || node.command,

@@ -31,11 +31,8 @@ export function completionAnswers(host: Host, provider: vscode.CompletionItemPro
       const words = wordPatternsOf(host).of(document.languageId);
       const word = words && document.getWordRangeAtPosition(toPosition(position), words);
       const typed = word?.with({ end: toPosition(position) });
-      const plain = (item: vscode.CompletionItem): lsp.CompletionItem => ({
-        ...completionItemOf(item, typed),
-        command: keepCommand(item.command),
-        data: keep(item),
-      });
+      const plain = (item: vscode.CompletionItem): lsp.CompletionItem =>
+        Object.assign(completionItemOf(item, typed), { command: keepCommand(item.command), data: keep(item) });
       return { isIncomplete, items: items.filter(Boolean).map(plain) };
     },
     async resolveCompletion({ data }, { token, kept }) {

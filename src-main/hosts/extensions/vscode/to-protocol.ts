@@ -109,7 +109,7 @@ export function completionItemOf(item: vscode.CompletionItem, word?: vscode.Rang
   const newText = typeof insert === 'string' ? insert : insert.value;
   return {
     label,
-    labelDetails: { detail, description },
+    labelDetails: detail === undefined && description === undefined ? undefined : { detail, description },
     kind: item.kind === undefined ? undefined : ((item.kind + 1) as lsp.CompletionItemKind),
     tags: item.tags && [...item.tags],
     detail: item.detail,
@@ -118,8 +118,9 @@ export function completionItemOf(item: vscode.CompletionItem, word?: vscode.Rang
     sortText: item.sortText,
     preselect: item.preselect,
     commitCharacters: item.commitCharacters,
-    insertText: newText,
-    insertTextFormat: typeof insert === 'string' ? 1 : 2,
+    // What goes without saying is left out: a list may have thousands of items.
+    insertText: range || newText === label ? undefined : newText,
+    insertTextFormat: typeof insert === 'string' ? undefined : 2,
     textEdit: range && { range: plainRange(range), newText },
     additionalTextEdits: item.additionalTextEdits?.map(textEditOf),
   };
