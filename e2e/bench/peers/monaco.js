@@ -1,8 +1,11 @@
-// Monaco with its editing features and C colouring. Both suggest words while typing.
+// Monaco with its editing features and colouring. Both suggest words while typing.
 // What Potamus does not draw (the minimap, sticky scroll) is off, in Monaco's favour.
 import { editor } from 'monaco-editor/editor';
 import 'monaco-editor/features/register.all';
 import 'monaco-editor/languages/definitions/cpp/register';
+import 'monaco-editor/languages/definitions/typescript/register';
+
+const LANGUAGES = { c: 'c', ts: 'typescript' };
 
 globalThis.MonacoEnvironment = { getWorker: () => new Worker('monaco-worker.js', { type: 'module' }) };
 
@@ -16,7 +19,7 @@ const view = editor.create(document.getElementById('editor'), {
 async function open(url) {
   const text = await (await fetch(url)).text();
   const previous = view.getModel();
-  view.setModel(editor.createModel(text, url.endsWith('.c') ? 'c' : 'plaintext'));
+  view.setModel(editor.createModel(text, LANGUAGES[url.split('.').pop()] ?? 'plaintext'));
   previous?.dispose();
   view.focus();
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));

@@ -1,8 +1,9 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
+import { numberOption } from './report';
 
 const WARM_UP_KEYS = 20;
-const KEY_INTERVAL_MS = 50;
+const KEY_INTERVAL_MS = numberOption('interval', 50);
 const SETTLE_MS = 2000;
 const TYPED = 'total = total + typed_here;\n';
 
