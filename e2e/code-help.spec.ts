@@ -83,6 +83,22 @@ test('TypeScript: problems, completion with imports, parameters, hovers and fixe
     await expect.poll(() => scratch.read('app/main.ts')).toMatch(/^import \{ colours \}.*\r\n(\r\n)?export.*😀/);
   });
 
+  await test.step('at the foot of the window the list opens upwards, clear of the parameters', async () => {
+    await editor.press('Control+End');
+    await page.keyboard.insertText('\n'.repeat(80));
+    await editor.type('Math.max(');
+    await expect(parameters).toBeVisible();
+    await editor.type('Math.');
+    await expect(list).toBeInViewport({ ratio: 1 });
+    const gap = async () => {
+      const [upper, lower] = [await list.boundingBox(), await parameters.boundingBox()];
+      return Math.abs(lower.y - upper.y - upper.height);
+    };
+    await expect.poll(gap).toBeLessThan(12);
+    await editor.screenshot('list-and-parameters');
+    await editor.press('Escape', 'Escape');
+  });
+
   await test.step('imports are organized by a key', async () => {
     await editor.press('Control+A');
     await page.keyboard.insertText('import { welcome, colours } from "./library"; welcome(colours[0], 1);');

@@ -1,7 +1,8 @@
-import { StateEffect, StateField, type Extension } from '@codemirror/state';
-import { repositionTooltips, showTooltip, ViewPlugin, type Tooltip } from '@codemirror/view';
+import type { Extension } from '@codemirror/state';
+import { ViewPlugin, type EditorView, type ViewUpdate } from '@codemirror/view';
 import { effect } from '@preact/signals';
 import { render, type VNode } from 'preact';
+import { placeTooltips, tooltipsOf } from './place-tooltips';
 
 export interface SignalTooltip {
   readonly className: string;
@@ -11,45 +12,56 @@ export interface SignalTooltip {
   readonly content: VNode;
 }
 
-/** A tooltip whose place and content live in signals. Only opening, moving and closing it cost a transaction. */
-export function signalTooltip(spec: SignalTooltip): Extension {
-  const create: Tooltip['create'] = () => {
-    const dom = Object.assign(document.createElement('div'), { className: spec.className });
+class Shown {
+  private readonly element = document.createElement('div');
+  private readonly stop: () => void;
+  private isAlive = true;
+
+  constructor(
+    private readonly editor: EditorView,
+    private readonly spec: SignalTooltip,
+  ) {
+    this.element.className = `cm-tooltip cm-signal-tooltip ${spec.className}`;
     // The keyboard stays in the text.
-    dom.addEventListener('mousedown', (event) => event.preventDefault());
-    render(spec.content, dom);
-    return { dom, resize: false, destroy: () => render(null, dom) };
-  };
-  const at = (pos: number): Tooltip => ({ pos, above: spec.above, create });
-  const place = StateEffect.define<number | null>();
-  const field = StateField.define<Tooltip | null>({
-    create: () => null,
-    update(tooltip, { effects, changes }) {
-      for (const one of effects) if (one.is(place)) return one.value === null ? null : at(one.value);
-      const pos = tooltip && changes.mapPos(tooltip.pos);
-      return pos === null || pos === tooltip?.pos ? tooltip : at(pos);
-    },
-    provide: (self) => showTooltip.from(self),
-  });
-  const follower = ViewPlugin.define((editor) => {
-    let isAlive = true;
-    const catchUp = (): void => {
-      if (!isAlive) return;
-      const wanted = spec.position();
-      if (wanted === (editor.state.field(field)?.pos ?? null)) repositionTooltips(editor);
-      else editor.dispatch({ effects: place.of(wanted && Math.min(wanted, editor.state.doc.length)) });
-    };
-    const stop = effect(() => {
+    this.element.addEventListener('mousedown', (event) => event.preventDefault());
+    this.stop = effect(() => {
       spec.position();
-      // The editor may be in the middle of an update.
-      queueMicrotask(catchUp);
+      // One key may close it and open it again.
+      queueMicrotask(() => this.isAlive && this.showAt(spec.position()));
     });
-    return {
-      destroy() {
-        isAlive = false;
-        stop();
-      },
-    };
-  });
-  return [field, follower];
+  }
+
+  update({ geometryChanged }: ViewUpdate): void {
+    if (geometryChanged) placeTooltips(this.editor);
+  }
+
+  destroy(): void {
+    this.isAlive = false;
+    this.stop();
+    this.showAt(null);
+  }
+
+  private showAt(position: number | null): void {
+    const { editor, element, spec } = this;
+    const tooltips = tooltipsOf(editor);
+    const known = tooltips.get(element);
+    if (position === null) {
+      if (!tooltips.delete(element)) return;
+      render(null, element);
+      element.remove();
+    } else {
+      tooltips.set(element, { position, isAbove: known?.isAbove ?? spec.above ?? false });
+      if (!known) render(spec.content, editor.dom.appendChild(element));
+    }
+    placeTooltips(editor);
+  }
 }
+
+/**
+ * A tooltip whose place and content live in signals. One of CodeMirror's would cost a transaction to open or close, and
+ * a further frame whenever its size changes, which is at most keys.
+ */
+export const signalTooltip = (spec: SignalTooltip): Extension =>
+  ViewPlugin.define((editor) => new Shown(editor, spec), {
+    eventObservers: { scroll: (_event, editor) => placeTooltips(editor) },
+  });

@@ -1,11 +1,11 @@
 import './completion.css';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { LiveView } from '../../../src-shared/core/live-view';
 import type { CompletionItem } from '../../../src-shared/editing/schema/assist';
 import type { CompletionSession } from '../../../src-shared/editing/schema/completion/completion-session';
 import { matcherFor } from '../../../src-shared/editing/schema/completion/match-word';
 import { languageOf, rulesAt } from '../../../src-shared/editing/schema/document-language';
-import { parseReference, styleIn, syntaxIn } from '../../../src-shared/syntax/model';
+import { parseReference, styleIn, syntaxIn, type Syntax } from '../../../src-shared/syntax/model';
 import { colourOfStyle } from '../../editor/colours/style-colours';
 import type { Workbench } from '../../shell/workbench';
 import { descriptionElement } from '../../widgets/description-element';
@@ -27,8 +27,7 @@ interface Props {
 
 export const listId = (view: LiveView): string => `completions-${view.id}`;
 
-function ItemIcon({ workbench, view: { state }, item }: Props & { item: CompletionItem }) {
-  const { syntax } = rulesAt(state, state.selection.main.head);
+function ItemIcon({ workbench, view: { state }, item, syntax }: Props & { item: CompletionItem; syntax: Syntax }) {
   const reference = item.style ? parseReference(item.style) : null;
   const owner = (reference?.syntax && syntaxIn(languageOf(state).language, reference.syntax)) || syntax;
   const style = reference ? styleIn(owner, reference.style) : undefined;
@@ -79,7 +78,7 @@ function placeDetails(details: HTMLElement, list: Element): void {
 
 function Details({ workbench, item, delayMs }: { workbench: Workbench; item: CompletionItem; delayMs: number }) {
   const element = useRef<HTMLDivElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     let isCurrent = true;
     const fill = (content: HTMLElement | null): void => {
       const details = element.current;
@@ -115,6 +114,7 @@ export function CompletionPopup({ workbench, view, session }: Props & { session:
   const first = Math.max(inSight - SPARE_ROWS, 0);
   const drawn = rows.slice(first, inSight + ROWS_IN_SIGHT + (top === 0 ? 0 : SPARE_ROWS));
   const item = rows[current]?.item;
+  const { syntax } = rulesAt(view.state, view.state.selection.main.head);
   return (
     <>
       <ul
@@ -135,7 +135,7 @@ export function CompletionPopup({ workbench, view, session }: Props & { session:
             data-current={first + offset === current || undefined}
             onClick={() => session.accept(first + offset)}
           >
-            <ItemIcon workbench={workbench} view={view} item={one} />
+            <ItemIcon workbench={workbench} view={view} item={one} syntax={syntax} />
             <Label item={one} typed={typed} />
             {one.detail && <span class="completion-detail">{one.detail}</span>}
             {one.subMenu && <span class="icon codicon codicon-chevron-right completion-arrow" aria-hidden />}
