@@ -47,13 +47,17 @@ const oneStartupChunk = (entry) => ({
   },
 });
 
-/** What CodeMirror has no option for, and what is put in its place. Each shortens a frame of scrolling. */
+/** What CodeMirror has no option for, and what is put in its place. Each shortens a frame of scrolling or typing. */
 const VIEW_TUNING = {
   // The pixels drawn beyond the visible text. Its own margin is more than a screenful.
   '1000 /* VP.Margin */': '400',
   '250 /* VP.MaxCoverMargin */': '100',
   // Whether the gutters leave the page while they are updated. They would then be styled and laid out afresh.
   'vpOverlap < (vpB.to - vpB.from) * 0.8': 'false',
+  // Plain typing neither locks the text's height, which would restyle it, nor has it measured. See `keep-layout.ts`.
+  'this.tile.dom.style.height = this.view':
+    'if (!this.view.layoutKeeper?.hasOnlyTyped) this.tile.dom.style.height = this.view',
+  'let changed = this.viewState.measure();': 'let changed = this.layoutKeeper?.holds() ? 0 : this.viewState.measure();',
 };
 
 const tunedView = {
