@@ -43,7 +43,7 @@ test('line numbers stay beside their lines through wrapping, folding and zoom', 
   await editor.press('ArrowDown', 'ArrowDown');
   await expect(page.locator('.cm-activeLineGutter')).toHaveText('3');
   await editor.press('Control+Alt+W');
-  await page.locator('.fold-marker').nth(1).click();
+  await page.locator('.fold-marker').first().click();
   await expect(page.locator('.cm-foldPlaceholder')).toHaveCount(1);
   await expectNumbered(20);
   await editor.screenshot('line-numbers');
