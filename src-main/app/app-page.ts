@@ -1,4 +1,5 @@
 import { protocol } from 'electron';
+import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { WEBVIEW_SCHEME } from '../../src-shared/protocol/webviews';
@@ -23,11 +24,16 @@ const CONTENT_POLICY = [
 ].join('; ');
 
 /** Oniguruma, which runs grammars, and Hunspell are WebAssembly. Only their workers may compile that. */
-const headersFor = (url: string): Record<string, string> => ({
-  'content-security-policy': /\/(syntax|spelling)\.worker\.js$/.test(url)
+const policyFor = (url: string): string =>
+  /\/(syntax|spelling)\.worker\.js$/.test(url)
     ? "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'"
-    : CONTENT_POLICY,
-});
+    : CONTENT_POLICY;
+
+/** Named in a header, a page's script and styles are fetched while Electron is still setting the page up. */
+function preloadsOf(page: string): string {
+  const links = [...readFileSync(page, 'utf8').matchAll(/ (src|href)="([^"]+)"/g)];
+  return links.map(([, kind, url]) => `<${url}>; rel=preload; as=${kind === 'src' ? 'script' : 'style'}`).join(', ');
+}
 
 const FILE_NOT_FOUND = -6;
 
@@ -38,6 +44,10 @@ export function serveAppPage({ paths }: Application): void {
     const path = join(root, new URL(url).pathname);
     return path.startsWith(root) ? path : null;
   };
+  const headersFor = (url: string): Record<string, string> => ({
+    'content-security-policy': policyFor(url),
+    ...(url === APP_PAGE && { link: preloadsOf(join(root, 'index.html')) }),
+  });
   /* eslint-disable @typescript-eslint/no-deprecated -- docs/contributing/benchmarks.md has the cost of the other way. */
   if (typeof protocol.registerFileProtocol === 'function') {
     protocol.registerFileProtocol(APP_SCHEME, ({ url }, respond) => {
