@@ -2,10 +2,13 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createContext, Script } from 'node:vm';
 import { codeOf } from '../../src-shared/base/errors';
-import { ANALYSIS_LIMIT, costOf, timeLimitMs } from '../../src-shared/syntax/limits';
+import { costOf, timeLimitMs } from '../../src-shared/syntax/limits';
 import type { Diagnostic, Language } from '../../src-shared/syntax/model';
 import { describeRunaway } from '../../src-shared/syntax/schema/patterns';
 import { analyse } from '../../src-shared/syntax/structure/analyse';
+import { analysePart } from '../../src-shared/syntax/structure/analyse-part';
+import type { PartStructure } from '../../src-shared/syntax/structure/packed-part';
+import type { PartContext } from '../../src-shared/syntax/structure/part-list';
 import type { Structure } from '../../src-shared/syntax/structure/structure';
 import type { LabelKeywords } from '../../src-shared/syntax/tokenizer/scan';
 import type { Spans } from '../../src-shared/syntax/tokenizer/spans';
@@ -60,9 +63,11 @@ export class GuardedTokenizer {
 
   /** `text` has `\n` line breaks, here and below. */
   analyse(text: string): Structure {
-    if (text.length > ANALYSIS_LIMIT)
-      throw new Error(`Labels are found only in texts of up to ${ANALYSIS_LIMIT / 2 ** 20} MB`);
     return this.retrying(() => this.limited(text.length, () => analyse(this.tokenizer, text)));
+  }
+
+  analysePart(text: string, context: PartContext): PartStructure {
+    return this.retrying(() => this.limited(text.length, () => analysePart(this.tokenizer, text, context)));
   }
 
   /** Answers what `use` makes of each chunk. */

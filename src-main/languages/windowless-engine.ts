@@ -1,9 +1,11 @@
-import type { Text } from '@codemirror/state';
 import { Emitter } from '../../src-shared/base/emitter';
+import { oncePer } from '../../src-shared/base/once-per';
+import { ONE_PIECE_LIMIT } from '../../src-shared/syntax/limits';
 import type { ColourRequest, StylesAt, SyntaxEngine } from '../../src-shared/syntax/live/engine';
 import { stackData, StackTable, type StackSource } from '../../src-shared/syntax/live/stack-table';
 import type { Language } from '../../src-shared/syntax/model';
-import type { Structure } from '../../src-shared/syntax/structure/structure';
+import { packPart, unpackKeywords, type PackedPart } from '../../src-shared/syntax/structure/packed-part';
+import type { PartContext } from '../../src-shared/syntax/structure/part-list';
 import type { Tokens } from '../../src-shared/syntax/tokenizer/tokenizer';
 import { complain, GuardedTokenizer } from './guarded-tokenizer';
 
@@ -11,8 +13,13 @@ interface Loaded extends StackSource {
   readonly guarded: GuardedTokenizer;
 }
 
+const keywordsIn = oncePer(unpackKeywords);
+
 /** Gives the commands of `potamus run` their colours, labels and scopes. It does nothing until one asks. */
 export class WindowlessEngine implements SyntaxEngine {
+  readonly partLength = ONE_PIECE_LIMIT / 2;
+  /** A command is never given half an answer. */
+  readonly roundMs = Infinity;
   private readonly restarted = new Emitter();
   readonly onDidRestart = this.restarted.listen;
   private readonly stacks = new StackTable();
@@ -22,14 +29,14 @@ export class WindowlessEngine implements SyntaxEngine {
 
   async colour({ language, text, state, keywords }: ColourRequest): Promise<Tokens | null> {
     const loaded = await this.load(language);
-    const tokens = loaded.guarded.tokenize(text, state, keywords);
+    const tokens = loaded.guarded.tokenize(text, state, keywordsIn(keywords));
     const added = loaded.guarded.tokenizer.stacks.slice(loaded.stackIds.length).map(stackData);
     if (tokens) this.stacks.adopt(tokens.spans, added, loaded);
     return tokens;
   }
 
-  async analyse(language: Language, text: Text): Promise<Structure> {
-    return (await this.load(language)).guarded.analyse(text.toString());
+  async analyse(language: Language, text: string, context: PartContext): Promise<PackedPart> {
+    return packPart((await this.load(language)).guarded.analysePart(text, context), context.share);
   }
 
   stylesOf(stack: number): StylesAt | undefined {

@@ -1,7 +1,7 @@
 import type { StackData } from '../syntax/live/stack-table';
 import type { Language } from '../syntax/model';
-import type { Structure } from '../syntax/structure/structure';
-import type { LabelKeywords } from '../syntax/tokenizer/scan';
+import type { PackedPart } from '../syntax/structure/packed-part';
+import type { PartContext } from '../syntax/structure/part-list';
 import type { Tokens } from '../syntax/tokenizer/tokenizer';
 import { trustedService } from './service';
 
@@ -10,7 +10,7 @@ export interface SyntaxWorkerApi {
   watch(running: Int32Array, disabled: ReadonlySet<number>): void;
   /** Null unloads it. Later calls name it by `key`. */
   load(key: number, language: Language | null): void;
-  setKeywords(documentId: string, keywords: LabelKeywords | null): void;
+  setKeywords(documentId: string, keywords: readonly string[] | null): void;
   /** `stacks` are those it has not mentioned before. */
   colour(
     key: number,
@@ -21,9 +21,7 @@ export interface SyntaxWorkerApi {
   ): Tokens & { stacks: StackData[] };
   /** Adds to the text that `analyse` will read. */
   append(text: string): void;
-  /** The answer is fetched with `take`, in parts, so that receiving it never holds the window up. */
-  analyse(key: number): void;
-  take(): Structure | null;
+  analyse(key: number, context: PartContext): PackedPart;
 }
 
 export const syntaxWorkerService = trustedService<SyntaxWorkerApi>('syntax-worker');

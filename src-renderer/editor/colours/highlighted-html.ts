@@ -13,7 +13,7 @@ export async function highlightedHtml(core: EditorCore, document: LiveDocument):
   const syntax = documentSyntaxOf(core, document);
   const page = new HtmlPage(paletteFor(core, 'light'));
   const body: string[] = [];
-  await syntax.analysed();
+  await syntax.analysedToEnd();
   const { text } = syntax;
   for (let from = 0; from < text.length; from += SLICE_LENGTH) {
     const to = Math.min(text.length, from + SLICE_LENGTH);

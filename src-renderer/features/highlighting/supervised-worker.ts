@@ -5,7 +5,6 @@ import { syntaxWorkerService, type SyntaxWorkerApi } from '../../../src-shared/p
 import { costOf, timeLimitMs } from '../../../src-shared/syntax/limits';
 import type { StackSource } from '../../../src-shared/syntax/live/stack-table';
 import type { Language } from '../../../src-shared/syntax/model';
-import type { LabelKeywords } from '../../../src-shared/syntax/tokenizer/scan';
 
 const SAMPLE_MS = 100;
 /** Work that no single pattern can be blamed for is given up after this many time limits. */
@@ -21,7 +20,7 @@ export class WorkerSession {
   readonly calls: Client<SyntaxWorkerApi>;
   readonly sends: Notifier<SyntaxWorkerApi>;
   readonly running = new Int32Array(new (globalThis.SharedArrayBuffer ?? ArrayBuffer)(4));
-  readonly keywords = new Map<string, LabelKeywords>();
+  readonly keywords = new Map<string, readonly string[]>();
   private readonly worker = new Worker('syntax.worker.js');
   private readonly peer: Peer;
   private readonly languages = new Map<string, LoadedLanguage>();

@@ -4,15 +4,13 @@ import { syntaxWorkerService } from '../../../src-shared/protocol/syntax-worker'
 import { stackData } from '../../../src-shared/syntax/live/stack-table';
 import type { Language } from '../../../src-shared/syntax/model';
 import { unwatched } from '../../../src-shared/syntax/regex/boost-regex';
-import { analyse } from '../../../src-shared/syntax/structure/analyse';
-import { EMPTY_STRUCTURE, type Structure } from '../../../src-shared/syntax/structure/structure';
+import { analysePart } from '../../../src-shared/syntax/structure/analyse-part';
+import { packPart, unpackKeywords } from '../../../src-shared/syntax/structure/packed-part';
 import type { LabelKeywords } from '../../../src-shared/syntax/tokenizer/scan';
 import { Tokenizer } from '../../../src-shared/syntax/tokenizer/tokenizer';
 import type { GrammarLibrary } from './grammars.worker';
 
 declare const importScripts: (url: string) => void;
-
-const PART_SIZE = 1000;
 
 const languages = new Map<number, Promise<{ tokenizer: Tokenizer; stacksSent: number }>>();
 const keywordsOf = new Map<string, LabelKeywords>();
@@ -20,16 +18,6 @@ const keywordsOf = new Map<string, LabelKeywords>();
 const handedOver: ArrayBufferLike[] = [];
 let watch = unwatched();
 let pieces: string[] = [];
-let parts: Structure[] = [];
-
-function inParts({ labels, scopes, errors, overview, keywords }: Structure): Structure[] {
-  const count = Math.ceil(Math.max(labels.length, scopes.length, errors.length) / PART_SIZE);
-  const lists = Array.from({ length: count }, (_, index): Structure => {
-    const part = <T>(items: readonly T[]): T[] => items.slice(index * PART_SIZE, (index + 1) * PART_SIZE);
-    return { ...EMPTY_STRUCTURE, labels: part(labels), scopes: part(scopes), errors: part(errors) };
-  });
-  return [...lists, { ...EMPTY_STRUCTURE, overview, keywords }];
-}
 
 const loaded = (key: number) => required(languages.get(key), `language ${key}`);
 
@@ -55,7 +43,7 @@ peer.serve(syntaxWorkerService, {
     languages.set(key, loading);
   },
   setKeywords(documentId, keywords) {
-    if (keywords) keywordsOf.set(documentId, keywords);
+    if (keywords) keywordsOf.set(documentId, unpackKeywords(keywords));
     else keywordsOf.delete(documentId);
   },
   async colour(key, documentId, text, start, paint) {
@@ -69,10 +57,11 @@ peer.serve(syntaxWorkerService, {
     return { spans: paint ? spans : new Uint32Array(), state, stacks };
   },
   append: (text) => void pieces.push(text),
-  async analyse(key) {
+  async analyse(key, context) {
     const text = pieces.join('');
     pieces = [];
-    parts = inParts(analyse((await loaded(key)).tokenizer, text));
+    const packed = packPart(analysePart((await loaded(key)).tokenizer, text, context), context.share);
+    handedOver.push(packed.labels.buffer, packed.scopes.buffer);
+    return packed;
   },
-  take: () => parts.shift() ?? null,
 });

@@ -1,13 +1,11 @@
-import type { Text } from '@codemirror/state';
 import { signal } from '@preact/signals-core';
 import { Emitter } from '../../../src-shared/base/emitter';
-import { required } from '../../../src-shared/base/errors';
-import { pause } from '../../../src-shared/base/time-limit';
 import type { ColourRequest, StylesAt, SyntaxEngine } from '../../../src-shared/syntax/live/engine';
 import { StackTable } from '../../../src-shared/syntax/live/stack-table';
 import type { Diagnostic, Language } from '../../../src-shared/syntax/model';
 import { describeRunaway } from '../../../src-shared/syntax/schema/patterns';
-import type { Structure } from '../../../src-shared/syntax/structure/structure';
+import type { PackedPart } from '../../../src-shared/syntax/structure/packed-part';
+import type { PartContext } from '../../../src-shared/syntax/structure/part-list';
 import type { Tokens } from '../../../src-shared/syntax/tokenizer/tokenizer';
 import { SupervisedWorker } from './supervised-worker';
 
@@ -22,6 +20,9 @@ export interface Runaway extends Diagnostic {
 
 /** One worker colours and another finds labels and scopes, so that those never delay colour. */
 export class WorkerEngine implements SyntaxEngine {
+  /** What an edit costs: about a tenth of a second. Twice this is no less than `GRAMMAR_ANALYSIS_LIMIT`. */
+  readonly partLength = 2 ** 19;
+  readonly roundMs = 700;
   /** The patterns that were switched off. */
   readonly runaways = signal<readonly Runaway[]>([]);
   /** Labels wait for this, so that their worker does not compete with the first screen. */
@@ -70,32 +71,18 @@ export class WorkerEngine implements SyntaxEngine {
     });
   }
 
-  async analyse(language: Language, text: Text): Promise<Structure | null> {
+  async analyse(language: Language, text: string, context: PartContext): Promise<PackedPart | null> {
     await this.mayAnalyse;
-    const parts = await this.analyst.run(language, text.length, async (session) => {
+    const packed = await this.analyst.run(language, text.length, async (session) => {
       const { key } = session.load(language.syntax.id, language);
       for (let from = 0; from < text.length; from += PIECE_LENGTH) {
-        await session.calls.append(text.sliceString(from, from + PIECE_LENGTH));
+        await session.calls.append(text.slice(from, from + PIECE_LENGTH));
       }
-      await session.calls.analyse(key);
-      const taken: Structure[] = [];
-      for (let part = await session.calls.take(); part; part = await session.calls.take()) taken.push(part);
-      return taken;
+      return await session.calls.analyse(key, context);
     });
     clearTimeout(this.retirement);
     this.retirement = setTimeout(() => this.analyst.retire(), RETIRE_AFTER_MS);
-    if (!parts) return null;
-    // Many times faster than `flatMap`, which matters with a hundred thousand scopes.
-    const joined = <T>(listOf: (part: Structure) => readonly T[]): T[] => ([] as T[]).concat(...parts.map(listOf));
-    const structure = {
-      ...required(parts.at(-1), 'the last part holds the keywords'),
-      labels: joined((part) => part.labels),
-      scopes: joined((part) => part.scopes),
-      errors: joined((part) => part.errors),
-    };
-    // Showing it is a task of its own.
-    if (parts.length > 2) await pause(0);
-    return structure;
+    return packed;
   }
 
   forget(documentId: string): void {

@@ -19,7 +19,7 @@ const MAX_HEADER_CHARS = 300;
 
 /** The line that says what a scope is: that of its name, or the one before a brace that stands alone. */
 function headerOf(state: EditorState, scope: Scope): Line {
-  const label = structureOf(state).structure.labels[scope.label];
+  const label = structureOf(state).structure.labels.get(scope.label);
   const line = state.doc.lineAt(label ? labelNow(state, label).nameFrom : scope.from);
   const isBare = line.length < MAX_HEADER_CHARS && line.text.trim() === '{';
   return isBare && line.number > 1 ? state.doc.line(line.number - 1) : line;

@@ -1,12 +1,17 @@
 import { useId, useMemo, useState } from 'preact/hooks';
+import type { LiveView } from '../../../src-shared/core/live-view';
 import { groupLabels } from '../../../src-shared/editing/schema/label-tree';
-import type { Label } from '../../../src-shared/syntax/structure/structure';
+import { listedLabels, stretchAt, whyIncomplete } from '../../../src-shared/editing/schema/listed-labels';
+import { symbolsOf } from '../../../src-shared/editing/symbols/provided-symbols';
+import type { PackedStructure } from '../../../src-shared/syntax/structure/packed-structure';
+import { labelKey, type Label } from '../../../src-shared/syntax/structure/structure';
 import { IconView } from '../../widgets/icon';
 import { indexAfterKey, VirtualList } from '../../widgets/virtual-list';
 import { LabelIcon } from './label-icon';
 
 interface LabelListProps {
-  readonly labels: readonly Label[];
+  readonly view: LiveView;
+  readonly structure: PackedStructure;
   /** The listed label that the caret is in. */
   readonly current: Label | undefined;
   onChoose(label: Label): void;
@@ -15,24 +20,22 @@ interface LabelListProps {
 
 /** A field that filters the labels, which drop down from it in their groups. */
 export function LabelList(props: LabelListProps) {
-  const { labels, current } = props;
+  const { view, structure, current } = props;
   const id = useId();
   /** Null while the list is closed. */
   const [filter, setFilter] = useState<string | null>(null);
   const [chosen, setChosen] = useState<number | null>(null);
   const isOpen = filter !== null;
-  const rows = useMemo(
-    () =>
-      filter === null
-        ? []
-        : groupLabels(labels, filter).flatMap(([group, members]) => (group ? [group, ...members] : members)),
-    [labels, filter],
-  );
+  const rows = useMemo(() => {
+    if (filter === null) return [];
+    const stretch = stretchAt(symbolsOf(view.state), view.state.selection.main.head);
+    const groups = groupLabels(listedLabels(structure, { stretch, query: filter }), filter);
+    return groups.flatMap(([group, members]) => (group ? [group, ...members] : members));
+  }, [structure, filter]);
+  const note = isOpen && whyIncomplete(structure, filter);
   const options = useMemo(() => rows.filter((row) => typeof row !== 'string'), [rows]);
-  const index = Math.min(
-    chosen ?? (current && !filter ? Math.max(options.indexOf(current), 0) : 0),
-    options.length - 1,
-  );
+  const isCurrent = (label: Label): boolean => label.from === current?.from && labelKey(label) === labelKey(current);
+  const index = Math.min(chosen ?? (filter ? 0 : Math.max(options.findIndex(isCurrent), 0)), options.length - 1);
   const active = options[index];
   const activeRow = active ? rows.indexOf(active) : -1;
 
@@ -106,7 +109,7 @@ export function LabelList(props: LabelListProps) {
       {isOpen && (
         <div class="label-popup" onMouseDown={(event) => event.preventDefault()}>
           {options.length === 0 ? (
-            <p class="empty-state">{labels.length > 0 ? 'No symbol matches' : 'This document has no symbols'}</p>
+            <p class="empty-state">{structure.listedCount > 0 ? 'No symbol matches' : 'This document has no symbols'}</p>
           ) : (
             <VirtualList
               count={rows.length}
@@ -115,6 +118,7 @@ export function LabelList(props: LabelListProps) {
               attributes={{ id, role: 'listbox', 'aria-label': 'Symbols', tabIndex: -1 }}
             />
           )}
+          {note && <p class="label-note" role="status">{note}</p>}
         </div>
       )}
     </div>

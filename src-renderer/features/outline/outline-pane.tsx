@@ -2,8 +2,10 @@ import { useComputed } from '@preact/signals';
 import { useMemo, useState } from 'preact/hooks';
 import type { LiveView } from '../../../src-shared/core/live-view';
 import { labelTree, type LabelNode } from '../../../src-shared/editing/schema/label-tree';
-import { isListed, placesAt } from '../../../src-shared/editing/schema/structure';
+import { listedLabels, stretchAt, whyIncomplete } from '../../../src-shared/editing/schema/listed-labels';
+import { placesAt } from '../../../src-shared/editing/schema/structure';
 import { symbolsOf } from '../../../src-shared/editing/symbols/provided-symbols';
+import { isListed, labelKey } from '../../../src-shared/syntax/structure/structure';
 import type { Workbench } from '../../shell/workbench';
 import { focusInside } from '../../widgets/focus';
 import { toggled, Tree, type TreeRow } from '../../widgets/tree';
@@ -42,15 +44,19 @@ function Outline({ view }: { view: LiveView }) {
   const structure = useComputed(() => symbolsOf(view.trackedState).structure).value;
   const current = useComputed(() => {
     const state = view.trackedState;
-    return placesAt(state, state.selection.main.head, symbolsOf(state)).find(({ label }) => label && isListed(label))
-      ?.label;
+    const places = placesAt(state, state.selection.main.head, symbolsOf(state));
+    const label = places.find((place) => place.label && isListed(place.label))?.label;
+    return label && labelKey(label);
   }).value;
+  const stretch = useComputed(() => stretchAt(symbolsOf(view.trackedState), view.trackedState.selection.main.head)).value;
   const [filter, setFilter] = useState('');
   const [collapsed, setCollapsed] = useState<ReadonlySet<string>>(new Set());
   const [picked, setPicked] = useState<{ key: string; over: typeof current } | null>(null);
-  const nodes = useMemo(() => labelTree(structure), [structure]);
+  const labels = useMemo(() => listedLabels(structure, { stretch, query: filter }), [structure, stretch, filter]);
+  const nodes = useMemo(() => labelTree(structure, labels), [labels]);
+  const note = whyIncomplete(structure, filter);
   const rows = useMemo(() => rowsOf(nodes, filter.trim().toLowerCase(), collapsed), [nodes, filter, collapsed]);
-  const caretKey = useMemo(() => nodes.find(({ label }) => label === current)?.key, [nodes, current]);
+  const caretKey = useMemo(() => nodes.find(({ label }) => labelKey(label) === current)?.key, [nodes, current]);
   const selected = picked && picked.over === current ? picked.key : caretKey;
 
   const toggle = ({ key }: Row): void => setCollapsed(toggled(collapsed, key));
@@ -76,7 +82,7 @@ function Outline({ view }: { view: LiveView }) {
         <Tree
           label="Outline"
           rows={rows}
-          emptyText={nodes.length > 0 ? 'No symbol matches.' : 'This document has no symbols.'}
+          emptyText={structure.listedCount > 0 ? 'No symbol matches.' : 'This document has no symbols.'}
           selection={selected ? [selected] : []}
           onSelect={([row]) => setPicked(row ? { key: row.key, over: current } : null)}
           onToggle={toggle}
@@ -89,6 +95,7 @@ function Outline({ view }: { view: LiveView }) {
           )}
         />
       </div>
+      {note && <p class="label-note" role="status">{note}</p>}
     </div>
   );
 }

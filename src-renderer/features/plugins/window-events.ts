@@ -94,7 +94,8 @@ function raiseJobs(workbench: Workbench, script: RunningScript): void {
     () => script.ui.events.value.includes('onJobFinished') && workbench.documents.all.value,
     (documents, owned) => {
       for (const document of documents || []) {
-        const raise = (): void => {
+        const raise = ({ isComplete }: { isComplete: boolean }): void => {
+          if (!isComplete) return;
           const lines = [0, document.state.doc.lines - 1];
           for (const job of ['labels', 'scopes'])
             script.raise('onJobFinished', documentValue(document), [job, ...lines], { key: `${job} ${document.id}` });

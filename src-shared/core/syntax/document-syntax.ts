@@ -2,13 +2,15 @@ import { ChangeSet, type ChangeDesc, type Text } from '@codemirror/state';
 import { effect, signal, untracked } from '@preact/signals-core';
 import { disposable, Disposables, type Disposable } from '../../base/disposable';
 import { pause } from '../../base/time-limit';
-import { ANALYSIS_LIMIT, CATCH_UP_LIMIT, costOf, LINE_LIMIT, WHOLE_COLOUR_LIMIT } from '../../syntax/limits';
+import { CATCH_UP_LIMIT, costOf, LINE_LIMIT, WHOLE_COLOUR_LIMIT } from '../../syntax/limits';
+import { analysisRound } from '../../syntax/live/analysis-round';
 import { ColourCache, PLAIN_STACK, type ColourJob } from '../../syntax/live/colour-cache';
 import type { StylesAt, SyntaxEngine } from '../../syntax/live/engine';
 import { styleIn, type Language } from '../../syntax/model';
 import { PLAIN_LANGUAGE } from '../../syntax/schema/schema-library';
-import { EMPTY_STRUCTURE, type Extent, type Structure } from '../../syntax/structure/structure';
-import type { LabelKeywords } from '../../syntax/tokenizer/scan';
+import { NO_STRUCTURE, type PackedStructure } from '../../syntax/structure/packed-structure';
+import { untouchedParts } from '../../syntax/structure/part-list';
+import type { Extent } from '../../syntax/structure/structure';
 import type { EditorCore } from '../editor-core';
 import type { LiveDocument } from '../live-document';
 import { syntaxesOf } from './syntaxes';
@@ -33,30 +35,22 @@ export function documentSyntaxOf(core: EditorCore, document: LiveDocument): Docu
   return syntax;
 }
 
-function sameKeywords(a: LabelKeywords, b: LabelKeywords): boolean {
-  if (a.size !== b.size) return false;
-  return [...a].every(([syntax, words]) => {
-    const others = b.get(syntax);
-    return (
-      others?.size === words.size && [...words].every(([word, styles]) => others.get(word)?.join() === styles.join())
-    );
-  });
-}
-
 /** The colours, labels and scopes of one open document. They are worked out while someone is looking at it. */
 export class DocumentSyntax {
   /** Goes up whenever colours change. */
   readonly colourVersion = signal(0);
   /** The last analysis. Map its positions through `sinceAnalysis`. */
-  readonly structure = signal<Structure>(EMPTY_STRUCTURE);
+  readonly structure = signal(NO_STRUCTURE);
   /** The edits made since the text that `structure` describes. */
   sinceAnalysis: ChangeDesc;
   private readonly cache: ColourCache;
   private readonly screens = new Set<() => Extent>();
   private readonly owned = new Disposables();
-  private keywords = EMPTY_STRUCTURE.keywords;
+  private keywords = NO_STRUCTURE.keywords;
   private plain: StylesAt;
   private current: Language | null = null;
+  /** The language that `structure` was found with. */
+  private analysedAs: Language | null = null;
   private colouring: Promise<void> | null = null;
   private analysing: Promise<void> | null = null;
   private analysisIsStale = true;
@@ -135,12 +129,22 @@ export class DocumentSyntax {
     this.screens.delete(screen);
   }
 
-  /** The structure, once it has caught up with the text as it is now. */
-  async analysed(): Promise<Structure> {
-    await syntaxesOf(this.core).load(this.document.syntaxId.peek());
-    await this.analysing;
-    await this.analyseNow();
-    return this.structure.peek();
+  /** Settles once `structure` has caught up with the edits. That of a long text may still be incomplete. */
+  async analysed(): Promise<void> {
+    await this.catchUp();
+    if (!this.structure.peek().isComplete) this.sayAnalysing();
+  }
+
+  /** Settles once `structure` covers the whole text, which for the longest takes half a minute. */
+  async analysedToEnd(): Promise<void> {
+    await this.catchUp();
+    if (this.structure.peek().isComplete) return;
+    const status = this.sayAnalysing(0);
+    for (let before; before !== this.structure.peek() && !this.structure.peek().isComplete;) {
+      before = this.structure.peek();
+      await this.analyseNow();
+    }
+    status.dispose();
   }
 
   sayOffForSize(feature: string): void {
@@ -148,10 +152,22 @@ export class DocumentSyntax {
     if (!untracked(() => offForSize.items.includes(feature))) offForSize.add(feature);
   }
 
+  private async catchUp(): Promise<void> {
+    await syntaxesOf(this.core).load(this.document.syntaxId.peek());
+    await this.analysing;
+    if (this.analysisIsStale) await this.analyseNow();
+  }
+
+  private sayAnalysing(hideAfterMs?: number): Disposable {
+    return this.core.interaction.status(`Still finding the symbols and folds of ${this.document.title.peek()}…`, {
+      hideAfterMs,
+    });
+  }
+
   private useLanguage(language: Language | null): void {
     if (language && language !== this.current) {
       if (language.syntax.id !== this.current?.syntax.id)
-        this.publish(EMPTY_STRUCTURE, ChangeSet.empty(this.text.length).desc);
+        this.publish(NO_STRUCTURE, ChangeSet.empty(this.text.length).desc);
       this.plain = plainStyles(language);
       this.cache.forgetStates();
     }
@@ -165,7 +181,7 @@ export class DocumentSyntax {
     this.cache.applyChanges(changes, text);
     this.editedAt = Date.now();
     // With nothing to map, composing would only grow.
-    const empty = this.structure.peek() === EMPTY_STRUCTURE;
+    const empty = this.structure.peek() === NO_STRUCTURE;
     this.sinceAnalysis = empty ? ChangeSet.empty(text.length).desc : this.sinceAnalysis.composeDesc(changes);
     this.duringAnalysis = this.duringAnalysis?.composeDesc(changes) ?? null;
     this.analysisIsStale = true;
@@ -228,45 +244,47 @@ export class DocumentSyntax {
   }
 
   private analyseNow(): Promise<void> {
-    if (this.analysing || !this.analysisIsStale) return this.analysing ?? Promise.resolve();
+    const isDone = !this.analysisIsStale && this.structure.peek().isComplete;
+    if (this.analysing || isDone) return this.analysing ?? Promise.resolve();
     this.analysing = this.analyse()
-      .catch((error: unknown) =>
-        this.core.reportError(`Finding the labels of ${this.document.title.peek()} failed`, error),
-      )
-      .finally(() => {
+      .catch((error: unknown) => {
+        this.core.reportError(`Finding the labels of ${this.document.title.peek()} failed`, error);
+        return false;
+      })
+      .then((hasMore) => {
         this.analysing = this.duringAnalysis = null;
-        if (this.analysisIsStale && this.current && !this.document.loading.peek()) this.analyseSoon(TYPING_PAUSE_MS);
+        if (!this.current || this.document.loading.peek()) return;
+        if (this.analysisIsStale || hasMore) this.analyseSoon(this.analysisIsStale ? TYPING_PAUSE_MS : 0);
       });
     return this.analysing;
   }
 
-  private async analyse(): Promise<void> {
-    for (let structure: Structure | null = null; !structure;) {
-      const { engine, current: language, text } = this;
-      if (!engine || !language || this.document.loading.peek()) return;
-      this.analysisIsStale = false;
-      this.duringAnalysis = ChangeSet.empty(text.length).desc;
-      const started = Date.now();
-      const isTooLong = text.length * costOf(language) > ANALYSIS_LIMIT;
-      if (isTooLong && hasStructure(language)) this.sayOffForSize('Function list and folding');
-      const worthwhile = text.length > 0 && !isTooLong && hasStructure(language);
-      structure = worthwhile ? await engine.analyse(language, text) : EMPTY_STRUCTURE;
-      this.analysisMs = Date.now() - started;
-      if (structure && language === this.current) this.useKeywords(structure.keywords);
-      // Sending many keywords to the worker and showing many labels are a task each.
-      if (text.length > HEAVY_JOB) await pause(0);
-      if (structure && language === this.current) this.publish(structure, this.duringAnalysis);
-    }
+  /** Answers whether some of the text is left for another round. */
+  private async analyse(): Promise<boolean> {
+    const { engine, current: language, text } = this;
+    if (!engine || !language || this.document.loading.peek()) return false;
+    this.analysisIsStale = false;
+    this.duringAnalysis = ChangeSet.empty(text.length).desc;
+    const known = language === this.analysedAs ? untouchedParts(this.structure.peek().parts, this.sinceAnalysis) : [];
+    const started = Date.now();
+    const { structure, leftOut } = await analysisRound(engine, language, text, known);
+    this.analysisMs = Date.now() - started;
+    if (language !== this.current) return false;
+    if (leftOut) this.sayOffForSize(leftOut);
+    this.analysedAs = language;
+    this.publish(structure, this.duringAnalysis);
+    return !structure.isComplete;
   }
 
-  private publish(structure: Structure, since: ChangeDesc): void {
+  private publish(structure: PackedStructure, since: ChangeDesc): void {
     this.sinceAnalysis = since;
     this.useKeywords(structure.keywords);
     this.structure.value = structure;
   }
 
-  private useKeywords(keywords: LabelKeywords): void {
-    if (keywords === this.keywords || sameKeywords(this.keywords, keywords)) return;
+  private useKeywords(keywords: readonly string[]): void {
+    const known = this.keywords;
+    if (keywords.length === known.length && keywords.every((part, index) => part === known[index])) return;
     this.keywords = keywords;
     this.cache.repaint();
     this.update();
@@ -283,13 +301,6 @@ export class DocumentSyntax {
     this.engine = undefined;
     this.owned.dispose();
   }
-}
-
-function hasStructure({ syntax, embedded }: Language): boolean {
-  const marksRanges = syntax.styles.some(
-    ({ fold, overview, rules, keywords }) => (fold || overview === 1) && rules.length + keywords.length > 0,
-  );
-  return marksRanges || syntax.labels.length + syntax.scopes.length + embedded.length > 0;
 }
 
 function plainStyles({ syntax }: Language): StylesAt {

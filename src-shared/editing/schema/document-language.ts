@@ -107,6 +107,10 @@ export class DocumentLanguage {
   async analysed(): Promise<void> {
     await this.live?.analysed();
   }
+
+  async analysedToEnd(): Promise<void> {
+    await this.live?.analysedToEnd();
+  }
 }
 
 const PLAIN = new DocumentLanguage(PLAIN_LANGUAGE);

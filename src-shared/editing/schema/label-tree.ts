@@ -1,5 +1,6 @@
-import type { Label, Structure } from '../../syntax/structure/structure';
-import { listedLabels } from './structure';
+import type { PackedStructure } from '../../syntax/structure/packed-structure';
+import type { Label } from '../../syntax/structure/structure';
+import { listedLabels } from './listed-labels';
 
 export interface LabelNode {
   readonly label: Label;
@@ -10,11 +11,11 @@ export interface LabelNode {
   hasChildren: boolean;
 }
 
-/** The listed labels in the order of the text. Each is under the label whose scope holds it. */
-export function labelTree(structure: Structure): LabelNode[] {
+/** Some labels, in the order of the text. Each is under the label whose scope holds it. */
+export function labelTree(structure: PackedStructure, labels = listedLabels(structure)): LabelNode[] {
   const open: { node: LabelNode; end: number }[] = [];
   const counts = new Map<string, number>();
-  return listedLabels(structure).map((label) => {
+  return labels.map((label) => {
     while ((open.at(-1)?.end ?? Infinity) <= label.from) open.pop();
     const parent = open.at(-1)?.node;
     const name = `${open.length}/${parent?.label.name ?? ''}/${label.name}`;
@@ -22,7 +23,7 @@ export function labelTree(structure: Structure): LabelNode[] {
     counts.set(name, count + 1);
     const node = { label, key: `${name}/${count}`, depth: open.length, parent, hasChildren: false };
     if (parent) parent.hasChildren = true;
-    const scope = structure.scopes[label.scope];
+    const scope = structure.scopes.get(label.scope);
     if (scope) open.push({ node, end: scope.to });
     return node;
   });

@@ -54,7 +54,7 @@ export function languageFeature(core: EditorCore, { document }: LiveView): Exten
   ];
 }
 
-/** Hands each analysis to the view, and folds the scopes that start out folded when the first one comes. */
+/** Hands each analysis to the view, and folds the scopes that start out folded when the first whole one comes. */
 export function followStructure(core: EditorCore, view: LiveView): void {
   const live = documentSyntaxOf(core, view.document);
   let isFirst = true;
@@ -62,8 +62,8 @@ export function followStructure(core: EditorCore, view: LiveView): void {
     const structure = live.structure.value;
     if (structure === structureOf(view.state).structure) return;
     const known = { structure, since: live.sinceAnalysis.empty ? null : live.sinceAnalysis };
-    const collapsed = isFirst ? structure.scopes.filter((scope) => scope.collapsed) : [];
-    isFirst = false;
+    const collapsed = isFirst && structure.isComplete ? structure.collapsedScopes() : [];
+    isFirst &&= !structure.isComplete;
     untracked(() => {
       view.dispatch({ effects: setStructure.of(known) });
       const { head } = view.state.selection.main;

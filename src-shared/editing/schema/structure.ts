@@ -1,30 +1,24 @@
 import { StateEffect, StateField, type ChangeDesc, type EditorState } from '@codemirror/state';
-import { oncePer } from '../../base/once-per';
+import { escapeRegex } from '../../syntax/regex/boost-regex';
 import { lastWordOf } from '../../syntax/structure/label-names';
-import {
-  EMPTY_STRUCTURE,
-  firstIndex,
-  type Extent,
-  type Label,
-  type Scope,
-  type Structure,
-} from '../../syntax/structure/structure';
+import { NO_STRUCTURE, type PackedStructure } from '../../syntax/structure/packed-structure';
+import { firstIndex, labelKey, type Extent, type Label, type Scope } from '../../syntax/structure/structure';
 import { rulesAt } from './document-language';
 
 /** The last analysis, and the edits made since. Only what is looked at is mapped, so an edit costs the same in any text. */
 export interface KnownStructure {
-  readonly structure: Structure;
+  readonly structure: PackedStructure;
   readonly since: ChangeDesc | null;
 }
 
 export const setStructure = StateEffect.define<KnownStructure>();
-const NOTHING: KnownStructure = { structure: EMPTY_STRUCTURE, since: null };
+const NOTHING: KnownStructure = { structure: NO_STRUCTURE, since: null };
 
 export const structureField = StateField.define<KnownStructure>({
   create: () => NOTHING,
   update(known, { effects, docChanged, changes }) {
     for (const effect of effects) if (effect.is(setStructure)) return effect.value;
-    if (!docChanged || known.structure === EMPTY_STRUCTURE) return known;
+    if (!docChanged || known.structure === NO_STRUCTURE) return known;
     return { structure: known.structure, since: known.since?.composeDesc(changes.desc) ?? changes.desc };
   },
 });
@@ -62,69 +56,52 @@ export function startingIn<T extends Extent>(
   return items.slice(indexAt(from), indexAt(to + 1));
 }
 
-/** For each scope, the index of the last one that was still open where it starts, or -1. */
-const parentsOf = oncePer((scopes: readonly Scope[]): Int32Array => {
-  const parents = new Int32Array(scopes.length);
-  scopes.forEach(({ from }, index) => {
-    let parent = index - 1;
-    // Reading an array at -1 takes V8's slow path.
-    while (parent >= 0 && (scopes[parent]?.to ?? from) < from) parent = parents[parent] ?? -1;
-    parents[index] = parent;
-  });
-  return parents;
-});
+/** The index of the first label or scope that now starts at or after a position. */
+export function firstFrom(known: KnownStructure, list: 'labels' | 'scopes', position: number): number {
+  const { since, structure } = known;
+  return structure[list].firstIndex((from) => (since ? since.mapPos(from, 1) : from) >= position);
+}
 
 /** Deeper scopes are not looked at. */
 const MAX_DEPTH = 500;
 
 /** The scopes that hold a position, their edges included, innermost first. */
 export function scopesAround(state: EditorState, position: number, known = structureOf(state)): Scope[] {
-  const { scopes } = known.structure;
-  const parents = parentsOf(scopes);
+  const { structure } = known;
   const around: Scope[] = [];
-  let index = firstIndex(scopes, (scope) => moved(known, scope).from > position) - 1;
-  for (let scope = scopes[index], depth = 0; scope && depth < MAX_DEPTH; scope = scopes[index], depth++) {
-    if (moved(known, scope.close).to >= position) around.push(movedScope(known, scope));
-    index = parents[index] ?? -1;
+  let index = firstFrom(known, 'scopes', position + 1) - 1;
+  for (let depth = 0; index >= 0 && depth < MAX_DEPTH; index = structure.parentOf(index), depth++) {
+    const scope = structure.scopes.get(index);
+    if (scope && moved(known, scope.close).to >= position) around.push(movedScope(known, scope));
   }
   return around;
 }
 
 export function scopesStartingIn(state: EditorState, from: number, to: number): Scope[] {
   const known = structureOf(state);
-  return startingIn(known, known.structure.scopes, from, to).map((scope) => movedScope(known, scope));
+  return known.structure.scopes
+    .slice(firstFrom(known, 'scopes', from), firstFrom(known, 'scopes', to + 1))
+    .map((scope) => movedScope(known, scope));
 }
 
 export function labelsStartingIn(state: EditorState, from: number, to: number): Label[] {
   const known = structureOf(state);
-  return startingIn(known, known.structure.labels, from, to).map((label) => movedLabel(known, label));
+  return known.structure.labels
+    .slice(firstFrom(known, 'labels', from), firstFrom(known, 'labels', to + 1))
+    .map((label) => movedLabel(known, label));
 }
 
 /** A label of the last analysis, at its place in the text as it is now. */
 export const labelNow = (state: EditorState, label: Label, known = structureOf(state)): Label =>
   movedLabel(known, label);
 
-export const isListed = (label: Label): boolean => label.navigation && label.visible;
-
-/** The labels that lists show, at their places in the analysed text. */
-export const listedLabels = oncePer((structure: Structure): Label[] => structure.labels.filter(isListed));
-
-/** At most `limit` listed labels, those around a position. */
-export function labelsNear(state: EditorState, position: number, limit: number): Label[] {
-  const known = structureOf(state);
-  const labels = listedLabels(known.structure);
-  const start = Math.max(firstIndex(labels, (label) => moved(known, label).from >= position) - limit / 2, 0);
-  return labels.slice(start, start + limit);
-}
-
 /** How many labels before a position may still reach it. */
 const MAX_OVERLAPPING = 20;
 
 /** The labels whose text holds a position, innermost first, at their places in the analysed text. */
 export function labelsAt(state: EditorState, position: number, known = structureOf(state)): Label[] {
-  const { labels } = known.structure;
-  const end = firstIndex(labels, (label) => moved(known, label).from > position);
-  return labels
+  const end = firstFrom(known, 'labels', position + 1);
+  return known.structure.labels
     .slice(Math.max(end - MAX_OVERLAPPING, 0), end)
     .filter((label) => moved(known, label).to >= position)
     .reverse();
@@ -142,29 +119,25 @@ export function placesAt(state: EditorState, position: number, known = structure
   const { labels } = known.structure;
   const here = labelsAt(state, position, known).find((label) => label.visible);
   const around = scopesAround(state, position, known).flatMap((scope): Place[] => {
-    const label = labels[scope.label];
-    if (label) return label === here ? [] : [{ text: label.descr, label, scope }];
+    const label = labels.get(scope.label);
+    if (label) return here && labelKey(label) === labelKey(here) ? [] : [{ text: label.descr, label, scope }];
     return scope.kind === 'tags' && scope.name ? [{ text: scope.name, scope }] : [];
   });
   return here ? [{ text: here.descr, label: here }, ...around] : around;
 }
 
-const labelsByWord = oncePer((structure: Structure): Map<string, Label[]> => {
-  const byWord = new Map<string, Label[]>();
-  for (const label of structure.labels) {
-    const last = lastWordOf(label.name);
-    for (const word of label.navigation ? new Set([label.name.toLowerCase(), last.toLowerCase()]) : []) {
-      const known = byWord.get(word);
-      if (known) known.push(label);
-      else byWord.set(word, [label]);
-    }
-  }
-  return byWord;
-});
+const MAX_DEFINITIONS = 1000;
 
 /** The labels that Go to Definition may go to for a word. */
 export function definitionsOf(state: EditorState, word: string): Label[] {
   const { caseSensitive } = rulesAt(state, state.selection.main.head);
-  const labels = labelsByWord(structureOf(state).structure).get(word.toLowerCase()) ?? [];
-  return labels.filter(({ name }) => !caseSensitive || name.includes(word)).map((label) => labelNow(state, label));
+  const folded = word.toLowerCase();
+  const found: Label[] = [];
+  for (const label of structureOf(state).structure.labelsMatching(`${escapeRegex(word)} *(?:\\(|$)`)) {
+    const { name, navigation } = label;
+    const isNamed = name.toLowerCase() === folded || lastWordOf(name).toLowerCase() === folded;
+    if (navigation && isNamed && (!caseSensitive || name.includes(word))) found.push(labelNow(state, label));
+    if (found.length === MAX_DEFINITIONS) break;
+  }
+  return found;
 }

@@ -2,14 +2,15 @@
 import { StateEffect, StateField, type EditorState } from '@codemirror/state';
 import type * as lsp from 'vscode-languageserver-protocol';
 import { spanOf } from '../../language/locations';
-import { EMPTY_STRUCTURE, plainScope, type Label, type Scope, type Structure } from '../../syntax/structure/structure';
+import { PackedStructure } from '../../syntax/structure/packed-structure';
+import { plainScope, type Label, type Scope } from '../../syntax/structure/structure';
 import { labelsStartingIn, structureOf, type KnownStructure } from '../schema/structure';
 import { isCallable, lookOfKind } from './symbol-kinds';
 
 const MAX_SYMBOLS = 10_000;
 const MAX_DEPTH = 50;
 
-export const setProvidedSymbols = StateEffect.define<Structure | null>();
+export const setProvidedSymbols = StateEffect.define<PackedStructure | null>();
 
 export const providedSymbols = StateField.define<KnownStructure | null>({
   create: () => null,
@@ -27,7 +28,7 @@ export const symbolsOf = (state: EditorState): KnownStructure =>
   state.field(providedSymbols, false) ?? structureOf(state);
 
 /** Leaves out the local variables of functions. Null for more symbols than a list is of use for. */
-export function structureOfSymbols(state: EditorState, symbols: readonly lsp.DocumentSymbol[]): Structure | null {
+export function structureOfSymbols(state: EditorState, symbols: readonly lsp.DocumentSymbol[]): PackedStructure | null {
   const { doc } = state;
   const found: { label: Omit<Label, 'scope'>; scope: Scope }[] = [];
 
@@ -67,9 +68,8 @@ export function structureOfSymbols(state: EditorState, symbols: readonly lsp.Doc
   for (const symbol of symbols) add(symbol, 0, false);
   if (found.length === 0 || found.length > MAX_SYMBOLS) return null;
   found.sort(({ scope: a }, { scope: b }) => a.from - b.from || b.to - a.to);
-  return {
-    ...EMPTY_STRUCTURE,
-    labels: found.map(({ label }, scope) => ({ ...label, scope })),
-    scopes: found.map(({ scope }, label) => ({ ...scope, label })),
-  };
+  return PackedStructure.of(
+    found.map(({ label }, scope) => ({ ...label, scope })),
+    found.map(({ scope }, label) => ({ ...scope, label })),
+  );
 }

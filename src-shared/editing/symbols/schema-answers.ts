@@ -16,10 +16,11 @@ import { uriOf, uriOfPath } from '../../language/uris';
 import { labelIndexService, type FoundLabels, type IndexedLabel, type LabelQuery } from '../../protocol/label-index';
 import { lineageOf } from '../../syntax/detect';
 import { isProjectSymbol } from '../../syntax/structure/label-names';
-import type { Label } from '../../syntax/structure/structure';
+import { isListed, type Label } from '../../syntax/structure/structure';
 import { languageOf, rulesAt } from '../schema/document-language';
 import { fileNameAt, findIncluded } from '../schema/included-files';
-import { definitionsOf, isListed, labelNow, structureOf } from '../schema/structure';
+import { listedLabels } from '../schema/listed-labels';
+import { definitionsOf, labelNow, structureOf } from '../schema/structure';
 import { wordRangeAt } from '../schema/words';
 import { documentFound, findInFiles, scopeOf, searchPathOf } from '../workspace/find-in-files';
 import { kindOfImage } from './symbol-kinds';
@@ -122,6 +123,7 @@ export async function definitions(
 ): Promise<lsp.Location[]> {
   const [view] = await analysedViews(core, (open) => open === document);
   if (!view) return [];
+  await languageOf(view.state).analysedToEnd();
   const { state } = view;
   const at = offsetAt(state.doc, position);
   const name = fileNameAt(state, at);
@@ -197,7 +199,7 @@ export async function projectSymbols(core: EditorCore, text: string): Promise<ls
     location,
   });
   const open = views.flatMap((view) => {
-    const labels = structureOf(view.state).structure.labels.filter(isProjectSymbol);
+    const labels = listedLabels(structureOf(view.state).structure, { query: text, isFuzzy: true }).filter(isProjectSymbol);
     const best = fuzzysort.go(text, labels, { key: 'name', limit: MAX_PER_DOCUMENT, threshold: 0 });
     return best.map(({ obj }) => symbolOf(obj, locationOfLabel(view, labelNow(view.state, obj))));
   });

@@ -1,8 +1,7 @@
-import type { Text } from '@codemirror/state';
 import type { Listen } from '../../base/emitter';
 import type { Language, Style, Syntax } from '../model';
-import type { Structure } from '../structure/structure';
-import type { LabelKeywords } from '../tokenizer/scan';
+import type { PackedPart } from '../structure/packed-part';
+import type { PartContext } from '../structure/part-list';
 import type { Tokens } from '../tokenizer/tokenizer';
 
 /** The styles at a position. */
@@ -20,7 +19,8 @@ export interface StylesAt {
 export interface ColourRequest {
   readonly documentId: string;
   readonly language: Language;
-  readonly keywords: LabelKeywords;
+  /** As a `PackedStructure` has them. */
+  readonly keywords: readonly string[];
   readonly text: string;
   readonly state: number;
   /** False when only the end state is needed. */
@@ -31,7 +31,11 @@ export interface ColourRequest {
 export interface SyntaxEngine {
   /** The spans hold ids for `stylesOf`. */
   colour(request: ColourRequest): Promise<Tokens | null>;
-  analyse(language: Language, text: Text): Promise<Structure | null>;
+  analyse(language: Language, text: string, context: PartContext): Promise<PackedPart | null>;
+  /** About how much text `analyse` is given at a time. */
+  readonly partLength: number;
+  /** How long the analysis of a long text goes on before what it has found is shown. */
+  readonly roundMs: number;
   stylesOf(stack: number): StylesAt | undefined;
   /** Drops what it keeps for a document that has closed. */
   forget?(documentId: string): void;

@@ -1,91 +1,43 @@
-import { eachSpan } from '../tokenizer/spans';
+import { ANALYSIS_LIMIT, ONE_PIECE_LIMIT } from '../limits';
 import type { Tokenizer } from '../tokenizer/tokenizer';
-import { ColouredText } from './coloured-text';
-import { findLabels, type FoundLabel } from './find-labels';
-import { commentRunScopes, indentScopes, markerScopes, sectionScopes, styleScopes } from './implied-scopes';
-import { matchTags } from './match-tags';
-import { firstIndex, type OverviewRange, type Scope, type Structure } from './structure';
+import { analysePart } from './analyse-part';
+import { packPart, unpackKeywords } from './packed-part';
+import { PackedStructure } from './packed-structure';
+import { PartList } from './part-list';
+import { type Scope, type Structure } from './structure';
 
-const MAX_OVERVIEW_RANGES = 5000;
-/** Minified code has millions of brackets. Past this many scopes, only those over several lines are kept. */
-const MANY_SCOPES = 100_000;
+/** Short parts leave little garbage. */
+const PART_LENGTH = 2 ** 19;
 
 /** Finds the labels and scopes of a whole text. It runs schemas' patterns, so use it only where it can be ended. */
 export function analyse(tokenizer: Tokenizer, text: string): Structure {
-  const coloured = new ColouredText(tokenizer, text);
-  const { found, keywords } = findLabels(coloured);
-  const tagged = matchTags(coloured);
-  const sections = sectionScopes(coloured, found);
-  const indented = coloured.dialects
-    .filter(({ syntax }) => syntax.scopes.some(({ kind }) => kind === 'indent'))
-    .flatMap((dialect) => indentScopes(coloured, dialect));
-  const paired =
-    tagged.scopes.length > MANY_SCOPES
-      ? tagged.scopes.filter(({ from, to }) => coloured.lineEndAt(from) < to)
-      : tagged.scopes;
-  const styled = [...styleScopes(coloured), ...commentRunScopes(coloured)];
-  const scopes = [...paired, ...indented, ...markerScopes(coloured), ...sections.values(), ...styled].sort(
-    (a, b) => a.from - b.from || b.to - a.to,
-  );
-  linkLabels(coloured, found, scopes, sections);
-  const labels = found.map(({ label }) => label);
-  return { labels, scopes, errors: tagged.errors, overview: overviewRanges(coloured), keywords };
+  const limit = tokenizer.language.grammar ? ONE_PIECE_LIMIT : ANALYSIS_LIMIT;
+  if (text.length > limit) throw new Error(`Labels are found only in texts of up to ${limit / 2 ** 20} MB`);
+  if (text.length > ONE_PIECE_LIMIT) return unpack(analyseInParts(tokenizer, text, PART_LENGTH));
+  const { labels, scopes, errors, overview, keywords } = analysePart(tokenizer, text, { carry: '', isLast: true, share: 1 });
+  return { labels, scopes, errors, overview, keywords };
 }
 
-function linkLabels(
-  coloured: ColouredText,
-  found: FoundLabel[],
-  scopes: Scope[],
-  sections: Map<FoundLabel, Scope>,
-): void {
-  const indexOf = new Map(scopes.map((scope, index) => [scope, index]));
-  const nameable = scopes.filter(({ kind }) => kind === 'tags' || kind === 'indent');
-  const byEnd = found.some(({ covers }) => covers === 2)
-    ? nameable.toSorted((a, b) => a.close.from - b.close.from)
-    : [];
-
-  function startedBy({ label }: FoundLabel): Scope | undefined {
-    const lineStart = coloured.lineStarts[coloured.lineAt(label.from) - 1] ?? 0;
-    const next = firstIndex(nameable, (scope) => scope.from >= label.to);
-    // The innermost that is still open where the label ends.
-    for (let index = next - 1; index >= 0; index--) {
-      const scope = nameable[index];
-      if (!scope || (scope.from < label.from && (scope.kind !== 'indent' || scope.from < lineStart))) break;
-      if (scope.to > label.to || scope.from === label.from) return scope;
-    }
-    const following = nameable[next];
-    const gap = following?.kind === 'tags' ? coloured.trimmed(label.to, following.from) : undefined;
-    return gap && gap.from === gap.to ? following : undefined;
+export function analyseInParts(tokenizer: Tokenizer, text: string, partLength: number): PackedStructure {
+  const list = new PartList({ length: text.length, sliceString: (from, to) => text.slice(from, to) }, partLength);
+  for (let job = list.nextJob(); job; job = list.nextJob()) {
+    job.complete(packPart(analysePart(tokenizer, text.slice(job.from, job.to), job.context), job.context.share));
   }
-
-  function endedBy({ label }: FoundLabel): Scope | undefined {
-    const scope = byEnd[firstIndex(byEnd, ({ close }) => close.from >= label.from)];
-    return scope && scope.close.from < label.to ? scope : undefined;
-  }
-
-  for (const [index, one] of found.entries()) {
-    const scope =
-      sections.get(one) ?? (one.covers === 1 ? startedBy(one) : one.covers === 2 ? endedBy(one) : undefined);
-    if (!scope) continue;
-    one.label.scope = indexOf.get(scope) ?? -1;
-    if (scope.label < 0 || (one.label.navigation && !found[scope.label]?.label.navigation)) scope.label = index;
-  }
+  let [lines, lineBreak] = [0, text.indexOf('\n')];
+  return new PackedStructure(list.parts, (position) => {
+    for (; lineBreak >= 0 && lineBreak < position; lineBreak = text.indexOf('\n', lineBreak + 1)) lines++;
+    return lines;
+  });
 }
 
-function overviewRanges({ tokenizer, spans, text }: ColouredText): OverviewRange[] {
-  const shown = tokenizer.stacks.map(({ nodes }) => {
-    // What a style includes is inside its range, whatever the included style says of itself.
-    const inner = nodes.slice(1);
-    return inner.at(-1)?.style.overview === 0 ? undefined : inner.findLast(({ style }) => style.overview === 1);
+export function unpack(packed: PackedStructure): Structure {
+  const scopes: Scope[] = [];
+  // Rows that stand for nothing are left out, so the others get new indexes.
+  const indexes = Int32Array.from({ length: packed.scopes.length }, (_, index) => {
+    const scope = packed.scopes.get(index);
+    return scope ? scopes.push(scope) - 1 : -1;
   });
-  const ranges: OverviewRange[] = [];
-  eachSpan(spans, 0, text.length, (from, to, stack) => {
-    const node = shown[stack];
-    if (!node) return;
-    const last = ranges.at(-1);
-    if (last?.to === from && last.style === node.style.id) ranges[ranges.length - 1] = { ...last, to };
-    else if (ranges.length < MAX_OVERVIEW_RANGES)
-      ranges.push({ from, to, syntax: node.dialect.syntax.id, style: node.style.id });
-  });
-  return ranges;
+  const labels = packed.labels.slice();
+  for (const label of labels) label.scope = indexes[label.scope] ?? -1;
+  return { labels, scopes, errors: packed.errors, overview: packed.overview, keywords: unpackKeywords(packed.keywords) };
 }

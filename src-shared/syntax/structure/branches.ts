@@ -6,12 +6,15 @@ const MAX_DEPTH = 200;
  * the scopes that were open at the `#if`, and the text after them goes on from the first that changed those.
  */
 export class Branches<T> {
-  private readonly before: readonly T[] | undefined;
-  private after: readonly T[] | undefined;
-
   /** `stack` is the open scopes of the code, and is changed in place. */
-  constructor(private readonly stack: T[]) {
-    if (stack.length <= MAX_DEPTH) this.before = [...stack];
+  constructor(
+    private readonly stack: T[],
+    readonly before: readonly T[] | undefined,
+    public after?: readonly T[],
+  ) {}
+
+  static startingIn<T>(stack: T[]): Branches<T> {
+    return new Branches(stack, stack.length <= MAX_DEPTH ? [...stack] : undefined);
   }
 
   next(): void {

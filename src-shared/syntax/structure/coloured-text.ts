@@ -4,7 +4,8 @@ import type { RangeListener } from '../tokenizer/scan';
 import { eachSpan, stackIdAt, type Spans } from '../tokenizer/spans';
 import type { StyleStack } from '../tokenizer/style-stack';
 import { INITIAL_STATE, type Tokenizer } from '../tokenizer/tokenizer';
-import { firstIndex, type Extent } from './structure';
+import { EARLIER, type Carry } from './handover';
+import { firstIndex, point, type Extent } from './structure';
 
 export interface StyleRange {
   readonly node: StyleNode;
@@ -32,10 +33,13 @@ class RangeRecorder implements RangeListener {
   }
 }
 
-/** A whole text with its colouring: what labels and scopes are looked for in. */
+/** A text, or a part of one, with its colouring: what labels and scopes are looked for in. */
 export class ColouredText {
   readonly spans: Spans;
   readonly ranges: readonly StyleRange[];
+  readonly endState: number;
+  /** What a range has as its `close` when the text ends first. */
+  readonly end: Extent;
   readonly unicode: boolean;
   readonly lineStarts: number[] = [0];
   /** The syntaxes that occur in the text. */
@@ -45,15 +49,24 @@ export class ColouredText {
   constructor(
     readonly tokenizer: Tokenizer,
     readonly text: string,
+    readonly carry: Carry = {},
   ) {
-    const ranges = new RangeRecorder({ from: text.length, to: text.length });
-    this.spans = tokenizer.tokenize(text, INITIAL_STATE, { ranges }).spans;
+    this.end = point(text.length);
+    const ranges = new RangeRecorder(this.end);
+    const start = carry.state ? tokenizer.restore(carry.state) : INITIAL_STATE;
+    for (const [index, { node, depth }] of tokenizer.rangesIn(start).entries()) {
+      const ticket = carry.ranges?.[index] ?? EARLIER;
+      ranges.opened(node, depth, ticket, ticket);
+    }
+    ({ spans: this.spans, state: this.endState } = tokenizer.tokenize(text, start, { ranges }));
     this.ranges = ranges.all;
     this.unicode = hasOtherLetters(text);
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.lineStarts.push(at + 1);
     const used = new Uint8Array(tokenizer.stacks.length);
     for (let index = 1; index < this.spans.length; index += 2) used[this.spans[index] ?? 0] = 1;
-    this.dialects = [...new Set(tokenizer.stacks.filter(({ id }) => used[id]).map(({ node }) => node.dialect))];
+    const innermost = tokenizer.stacks.filter(({ id }) => used[id]).map(({ node }) => node);
+    const nodes = [...innermost, ...tokenizer.rangesIn(start).map(({ node }) => node)];
+    this.dialects = [...new Set(nodes.map(({ dialect }) => dialect))];
   }
 
   stackAt(position: number): StyleStack {

@@ -30,7 +30,7 @@ interface TagTable {
   readonly dynamic: readonly TagRole[];
 }
 
-function rolesOf(dialect: Dialect): TagRole[] {
+export function rolesOf(dialect: Dialect): TagRole[] {
   return dialect.syntax.scopes.flatMap((rule) => {
     const make = (role: TagRole['role'], tag: ScopeTag): TagRole[] => {
       const guard = dialect.guard(tag);

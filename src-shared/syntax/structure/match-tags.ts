@@ -1,8 +1,12 @@
 import type { ScopeRule } from '../model';
 import { Branches } from './branches';
-import type { ColouredText } from './coloured-text';
-import { findTags, type Tag, type TagRole } from './find-tags';
-import type { Extent, Scope } from './structure';
+import type { ColouredText, StyleRange } from './coloured-text';
+import { findTags, rolesOf, type Tag, type TagRole } from './find-tags';
+import { EARLIER, MAX_HANDED_ON, type CarriedTag, type CarriedTags, type Handover, type Ticket } from './handover';
+import { point, type Extent, type Scope } from './structure';
+
+/** The markup or directive that a tag is in. */
+type Wrapper = Pick<StyleRange, 'open' | 'close'>;
 
 interface OpenScope {
   readonly tag: Tag;
@@ -11,7 +15,9 @@ interface OpenScope {
   readonly strict: boolean;
   readonly middles: Extent[];
   /** For a directive with parts, such as `#if`. */
-  readonly branches?: Branches<OpenScope>;
+  branches?: Branches<OpenScope>;
+  /** For one that opened in an earlier part. */
+  readonly wrapper?: Wrapper;
   /** A non-strict scope inside it that took a closer which would have served this one. */
   rival?: { readonly scope: Scope; readonly closer: Tag };
 }
@@ -22,10 +28,11 @@ const MAX_HEADER = 2000;
 
 const extentOf = ({ from, to }: Extent): Extent => ({ from, to });
 
-/** Pairs the tags of a text. */
-export function matchTags(coloured: ColouredText): { scopes: Scope[]; errors: Extent[] } {
+/** Pairs the tags of a text. With a `handover` the text goes on, and what is open at its end is no error. */
+export function matchTags(coloured: ColouredText, handover?: Handover): { scopes: Scope[]; errors: Extent[] } {
   const matcher = new TagMatcher(coloured);
   findTags(coloured, (tag) => matcher.add(tag));
+  if (handover) handover.carry.tags = matcher.handOver(handover);
   return matcher.finish();
 }
 
@@ -36,7 +43,9 @@ class TagMatcher {
   private readonly scopes = new Set<Scope>();
   private readonly errors: Extent[] = [];
 
-  constructor(private readonly coloured: ColouredText) {}
+  constructor(private readonly coloured: ColouredText) {
+    if (coloured.carry.tags) this.resume(coloured.carry.tags);
+  }
 
   add(tag: Tag): void {
     const openers = tag.roles.filter(({ role }) => role === 'open');
@@ -48,6 +57,59 @@ class TagMatcher {
   finish(): { scopes: Scope[]; errors: Extent[] } {
     for (const lane of this.lanes.values()) for (const open of lane) this.abandon(open);
     return { scopes: [...this.scopes], errors: this.errors.sort((a, b) => a.from - b.from) };
+  }
+
+  /** Takes the innermost open scopes out of their lanes. */
+  handOver(handover: Handover): CarriedTags {
+    const lanes = [...this.lanes]
+      .filter(([, lane]) => lane.length > 0)
+      .map(([key, lane]) => [key, lane.splice(-MAX_HANDED_ON)] as const)
+      .sort(([a], [b]) => (a < b ? -1 : 1));
+    const withBranches = lanes
+      .flatMap(([, lane]) => lane)
+      .flatMap((open) => [open, ...(open.branches?.before ?? []), ...(open.branches?.after ?? [])]);
+    const all = [...new Set(withBranches)].sort((a, b) => a.tag.from - b.tag.from);
+    const tickets = new Map<OpenScope, Ticket>();
+    for (const open of all) {
+      const [role] = open.candidates;
+      if (role) tickets.set(open, handover.keep(this.scopeOf(open, this.coloured.end, role, this.wrapperOf(open, role))));
+    }
+    const ticketsOf = (scopes: readonly OpenScope[]): Ticket[] => scopes.flatMap((open) => tickets.get(open) ?? []);
+    const tags = [...tickets].map(([open, ticket]): CarriedTag => {
+      const { tag, candidates, strict, branches } = open;
+      const [before, after] = [branches?.before, branches?.after].map((scopes) => scopes && ticketsOf(scopes));
+      return {
+        ticket,
+        word: tag.word,
+        rules: candidates.map(({ dialect: { syntax }, rule }) => [syntax.id, syntax.scopes.indexOf(rule)]),
+        strict,
+        isWrapped: candidates.some((role) => this.wrapperOf(open, role)),
+        branches: branches && { before, after },
+      };
+    });
+    return { tags, lanes: lanes.map(([key, lane]) => [key, ticketsOf(lane)]) };
+  }
+
+  private resume({ tags, lanes }: CarriedTags): void {
+    const openers = [...this.coloured.tokenizer.dialects.values()].flatMap(rolesOf).filter(({ role }) => role === 'open');
+    const byTicket = new Map<Ticket, OpenScope>();
+    const scopesOf = (tickets: readonly Ticket[]): OpenScope[] => tickets.flatMap((one) => byTicket.get(one) ?? []);
+    for (const { ticket, word, rules, strict, isWrapped } of tags) {
+      const candidates = rules.flatMap(([id, index]) =>
+        openers.filter(({ dialect: { syntax }, rule }) => syntax.id === id && syntax.scopes[index] === rule),
+      );
+      const wrapper = isWrapped ? { open: point(ticket), close: point(EARLIER) } : undefined;
+      const tag = { ...point(ticket), roles: candidates, word };
+      byTicket.set(ticket, { tag, candidates, strict, middles: [], wrapper });
+    }
+    for (const [key, tickets] of lanes) this.lanes.set(key, scopesOf(tickets));
+    for (const { ticket, branches } of tags) {
+      const open = byTicket.get(ticket);
+      const role = open?.candidates[0];
+      if (!branches || !role) continue;
+      const [before, after] = [branches.before, branches.after].map((tickets) => tickets && scopesOf(tickets));
+      open.branches = new Branches(this.lane(role, false), before, after);
+    }
   }
 
   private laneOf(role: TagRole): OpenScope[] {
@@ -79,7 +141,7 @@ class TagMatcher {
     const strict = candidates.every((candidate) => candidate.strict);
     const branches =
       first.rule.middles.length > 0 && (first.rule.decoration || !first.rule.openIn.includes('normal'))
-        ? new Branches(this.lane(first, false))
+        ? Branches.startingIn(this.lane(first, false))
         : undefined;
     this.laneOf(first).push({ tag, candidates, strict, middles: [], branches });
   }
@@ -139,31 +201,41 @@ class TagMatcher {
     } else if (open.strict) this.errors.push(extentOf(open.tag));
   }
 
-  private addScope({ tag, middles }: OpenScope, closer: Tag, role: TagRole): Scope {
-    const { coloured } = this;
-    const { rule } = role;
+  private wrapperOf({ tag, wrapper }: OpenScope, { rule }: TagRole): Wrapper | undefined {
+    if (rule.openIn.includes('normal')) return undefined;
+    const range = tag.from < 0 ? wrapper : this.coloured.rangeAt(tag.from);
+    return range?.close === this.coloured.end ? undefined : range;
+  }
+
+  private addScope(open: OpenScope, closer: Tag, role: TagRole): Scope {
     // A tag inside markup or a directive stands for all of it.
-    const opening = coloured.rangeAt(tag.from);
-    const closing = coloured.rangeAt(closer.from);
-    const wrapped = !rule.openIn.includes('normal') && opening && closing && opening.close.to <= closing.open.from;
-    const bodyFrom = wrapped ? opening.close.to : rule.header ? this.statementEnd(tag.to, closer.from, role) : tag.to;
-    const scope: Scope = {
-      from: wrapped ? opening.open.from : tag.from,
-      to: wrapped ? closing.close.to : closer.to,
+    const opening = this.wrapperOf(open, role);
+    const closing = opening && this.coloured.rangeAt(closer.from);
+    const wrappers = closing && opening.close.to <= closing.open.from ? [opening, closing] : [];
+    const scope = this.scopeOf(open, closer, role, ...wrappers);
+    this.scopes.add(scope);
+    return scope;
+  }
+
+  private scopeOf({ tag, middles }: OpenScope, closer: Extent, role: TagRole, opening?: Wrapper, closing?: Wrapper): Scope {
+    const { rule } = role;
+    const opensHere = tag.from >= 0;
+    const headerEnd = rule.header && opensHere ? this.statementEnd(tag.to, closer.from, role) : tag.to;
+    return {
+      from: opening ? Math.max(opening.open.from, 0) : tag.from,
+      to: closing?.close.to ?? closer.to,
       kind: 'tags',
       open: extentOf(tag),
       middles: middles.filter((middle) => middle.to <= closer.from),
       close: extentOf(closer),
-      body: { from: bodyFrom, to: wrapped ? closing.open.from : closer.from },
-      name: rule.hasName ? this.wordAfter(tag.to, role) : '',
+      body: { from: opening?.close.to ?? headerEnd, to: closing?.open.from ?? closer.from },
+      name: rule.hasName && opensHere ? this.wordAfter(tag.to, role) : '',
       collapsed: rule.collapsed,
       separator: rule.separator,
       decoration: rule.decoration,
       header: rule.header,
       label: -1,
     };
-    this.scopes.add(scope);
-    return scope;
   }
 
   private statementEnd(from: number, limit: number, { dialect }: TagRole): number {

@@ -65,7 +65,12 @@ export interface Structure {
   readonly keywords: LabelKeywords;
 }
 
-export const EMPTY_STRUCTURE: Structure = { labels: [], scopes: [], errors: [], overview: [], keywords: new Map() };
+export const isListed = (label: Label): boolean => label.navigation && label.visible;
+
+/** Tells the labels of one analysis apart. The same label is not always the same object. */
+export const labelKey = ({ from, group, name }: Label): string => `${from} ${group} ${name}`;
+
+export const point = (at: number): Extent => ({ from: at, to: at });
 
 export function plainScope(kind: Scope['kind'], open: Extent, close: Extent, name = ''): Scope {
   const flags = { collapsed: false, separator: false, decoration: false, header: false };
@@ -73,14 +78,19 @@ export function plainScope(kind: Scope['kind'], open: Extent, close: Extent, nam
   return { from: open.from, to: close.to, kind, open, middles: [], close, body, name, ...flags, label: -1 };
 }
 
-/** The index of the first item for which a test that is false and then true along the list holds. */
-export function firstIndex<T>(items: readonly T[], holds: (item: T) => boolean): number {
+/** The first number below `count` for which a test that is false and then true holds; otherwise `count`. */
+export function firstNumber(count: number, holds: (number: number) => boolean): number {
   let low = 0;
-  let high = items.length;
+  let high = count;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (holds(items[middle] as T)) high = middle;
+    if (holds(middle)) high = middle;
     else low = middle + 1;
   }
   return low;
+}
+
+/** The index of the first item for which a test that is false and then true along the list holds. */
+export function firstIndex<T>(items: readonly T[], holds: (item: T) => boolean): number {
+  return firstNumber(items.length, (index) => holds(items[index] as T));
 }

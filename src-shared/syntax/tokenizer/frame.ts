@@ -64,7 +64,7 @@ export class Frame {
     readonly parent: Frame | null,
     readonly stack: StyleStack,
     readonly opener: Opener | null,
-    captures: string[] = [],
+    readonly captures: string[] = [],
   ) {
     const { node } = stack;
     const outer = parent?.lineage ?? [];

@@ -13,6 +13,11 @@ export class Nesting {
     private readonly size = 0,
   ) {}
 
+  /** A range for each surplus closer, the last one expected first. */
+  get ranges(): Frame[] {
+    return this.previous && this.range ? [...this.previous.ranges, this.range] : [];
+  }
+
   deeper(range: Frame): Nesting {
     if (this.size >= MAX_NESTING) return this;
     let nesting = this.next.get(range);

@@ -1,8 +1,9 @@
 import { required } from '../../base/errors';
 import type { Language } from '../model';
 import { unwatched, type PatternWatch } from '../regex/boost-regex';
-import { dialectsOf, type Dialect } from './dialect';
+import { dialectsOf, type Dialect, type StyleNode } from './dialect';
 import { Contexts, Frame } from './frame';
+import { restoreState, saveState, type SavedState } from './saved-state';
 import { Scan, type ScanOptions } from './scan';
 import type { Spans } from './spans';
 import { Nesting, States } from './states';
@@ -55,6 +56,21 @@ export class Tokenizer {
     const scan = new Scan(text, this.states.get(state), options);
     scan.run();
     return { spans: scan.out.finish(), state: this.states.idOf({ frame: scan.frame, nesting: scan.nesting }) };
+  }
+
+  /** Not for a grammar's states. */
+  save(state: number): SavedState {
+    return saveState(this.states.get(state));
+  }
+
+  restore(saved: SavedState): number {
+    return this.states.idOf(restoreState(this.states.get(INITIAL_STATE), saved));
+  }
+
+  /** The ranges that are open in a state, outermost first, as a `RangeListener` has heard of them. */
+  rangesIn(state: number): { node: StyleNode; depth: number }[] {
+    const frames = this.states.get(state).frame.lineage.reverse();
+    return frames.flatMap(({ opener, depth }) => (opener ? { node: opener.node, depth } : []));
   }
 
   stack(id: number): StyleStack {

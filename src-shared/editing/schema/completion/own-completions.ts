@@ -9,7 +9,8 @@ import { codeIn, isInProse } from '../code-text';
 import { escapeMarkup } from '../description-markup';
 import { rulesAt } from '../document-language';
 import type { LanguageRules } from '../language-rules';
-import { labelsNear } from '../structure';
+import { labelsNear } from '../listed-labels';
+import { structureOf } from '../structure';
 import { applyTemplate, templatesAt, typedTemplates } from '../templates/template-list';
 import { foldCase, wordsIn } from '../words';
 
@@ -60,7 +61,7 @@ export function ownCompletions(core: EditorCore, view: LiveView, range: TextRang
   const { state } = view;
   const rules = rulesAt(state, range.from);
   if (isInProse(state, range.to)) return nearbyWords(state, rules, range, true);
-  const labels = labelsNear(state, range.from, MAX_LABELS)
+  const labels = labelsNear(structureOf(state), range.from, MAX_LABELS)
     .filter(({ name, navigation, visible }) => navigation && visible && !/\s/.test(name))
     .map(({ name, descr, image, subImage }) => ({ text: name, description: escapeMarkup(descr), image, subImage }));
   const unique = new Map<string, CompletionItem>();

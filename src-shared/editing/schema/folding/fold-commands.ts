@@ -1,15 +1,23 @@
 import { foldedRanges, foldEffect, unfoldEffect } from '@codemirror/language';
 import type { EditorState } from '@codemirror/state';
+import { pause } from '../../../base/time-limit';
 import type { ViewCommandSpec } from '../../../core/editor-core';
 import type { LiveView } from '../../../core/live-view';
+import { isListed, type Scope } from '../../../syntax/structure/structure';
 import type { TextRange } from '../assist';
 import { proseIn } from '../code-text';
 import { languageOf } from '../document-language';
-import { isListed, structureOf } from '../structure';
-import { allFolds, foldsAround, type Fold } from './fold-ranges';
+import { structureOf } from '../structure';
+import { allFolds, foldsAround, outermostFolds, type Fold } from './fold-ranges';
 
 /** With more folds than this, only the outermost are made. */
 const MAX_NESTED_FOLDS = 2000;
+/** With more scopes than this, the outermost folds are made a few at a time, while the window stays usable. */
+const MANY_SCOPES = 10_000;
+/** A view with more would be slow to type in. */
+const MAX_FOLDS = 100_000;
+const UNFOLD_BATCH = 250;
+const SLICE_MS = 10;
 /** Classes, enumerations, structures, collections, modules and interfaces. */
 const CONTAINER_IMAGES = [5, 8, 10, 16, 17, 19];
 
@@ -46,6 +54,46 @@ function unfold(view: LiveView, folded: readonly TextRange[]): void {
   view.dispatch({ effects: folded.map((range) => unfoldEffect.of(range)) });
 }
 
+/** Lets the window draw between batches. An edit meanwhile ends it, as the rest are then out of place. */
+async function inBatches<T>(view: LiveView, batches: Iterable<T[]>, act: (batch: T[]) => void): Promise<void> {
+  const { doc } = view.state;
+  let pausedAt = Date.now();
+  for (const batch of batches) {
+    if (batch.length > 0) act(batch);
+    if (Date.now() - pausedAt < SLICE_MS) continue;
+    await pause(0);
+    pausedAt = Date.now();
+    if (view.state.doc !== doc) return;
+  }
+}
+
+function unfoldEach(view: LiveView, test: (range: TextRange) => boolean): Promise<void> {
+  const folded = foldedIn(view.state, 0, view.state.doc.length);
+  const batches = Array.from({ length: Math.ceil(folded.length / UNFOLD_BATCH) }, (_, index) =>
+    folded.slice(index * UNFOLD_BATCH, (index + 1) * UNFOLD_BATCH),
+  );
+  return inBatches(view, batches, (batch) => unfold(view, batch.filter(test)));
+}
+
+type ScopeTest = (state: EditorState, scope: Scope) => boolean;
+
+async function foldEach(view: LiveView, test: ScopeTest, choose = (folds: Fold[]) => folds): Promise<void> {
+  await languageOf(view.state).analysedToEnd();
+  const { state } = view;
+  if (structureOf(state).structure.scopes.length <= MANY_SCOPES)
+    return fold(view, choose(allFolds(state).filter(({ scope }) => scope && test(state, scope))));
+  let count = 0;
+  await inBatches(
+    view,
+    outermostFolds(state, (scope) => test(state, scope)),
+    (batch) => {
+      fold(view, batch.slice(0, MAX_FOLDS - count));
+      count += batch.length;
+      if (count > MAX_FOLDS) throw new Error(`Only the first ${MAX_FOLDS.toLocaleString('en')} were folded`);
+    },
+  );
+}
+
 function foldedOnCaretLine(state: EditorState): TextRange[] {
   const { from, to } = state.doc.lineAt(state.selection.main.head);
   return outermost(foldedIn(state, from, to).sort((a, b) => a.from - b.from));
@@ -57,25 +105,21 @@ function collapseCurrent(view: LiveView): void {
   if (current) fold(view, [current]);
 }
 
-function typeOf(state: EditorState, one: Fold): string {
-  const { scope } = one;
+function typeOf(state: EditorState, scope: Scope | undefined): string {
   if (!scope) return '';
-  const label = structureOf(state).structure.labels[scope.label];
+  const label = structureOf(state).structure.labels.get(scope.label);
   if (label) return `label ${label.group}`;
   return scope.kind === 'tags' ? state.sliceDoc(scope.open.from, scope.open.to).toLowerCase() : scope.kind + scope.name;
 }
 
-function isComment(state: EditorState, one: Fold): boolean {
-  if (!one.scope) return false;
-  const { kind, name, from } = one.scope;
+function isComment(state: EditorState, { kind, name, from }: Scope): boolean {
   return (
     kind === 'style' && (/comment|doc/i.test(name) || proseIn(state, from, from + 1).some((range) => range.isComment))
   );
 }
 
-function isDefinition(state: EditorState, one: Fold): boolean {
-  if (!one.scope) return false;
-  const label = structureOf(state).structure.labels[one.scope.label];
+function isDefinition(state: EditorState, scope: Scope): boolean {
+  const label = structureOf(state).structure.labels.get(scope.label);
   return (
     label !== undefined &&
     isListed(label) &&
@@ -84,17 +128,15 @@ function isDefinition(state: EditorState, one: Fold): boolean {
   );
 }
 
-function toggleSameType(view: LiveView): void {
+async function toggleSameType(view: LiveView): Promise<void> {
   const { state } = view;
   const [current] = foldsAround(state, state.selection.main.head);
   if (!current) return;
-  const same = allFolds(state).filter((other) => typeOf(state, other) === typeOf(state, current));
-  if (foldedAt(state, current).length === 0) fold(view, same);
-  else
-    unfold(
-      view,
-      same.flatMap((other) => foldedAt(state, other)),
-    );
+  const type = typeOf(state, current.scope);
+  if (foldedAt(state, current).length === 0) return await foldEach(view, (now, scope) => typeOf(now, scope) === type);
+  const isSame = ({ from }: TextRange): boolean =>
+    foldsAround(state, from).some((one) => one.from === from && one.scope && typeOf(state, one.scope) === type);
+  await unfoldEach(view, isSame);
 }
 
 function toggleCurrent(view: LiveView): void {
@@ -103,19 +145,18 @@ function toggleCurrent(view: LiveView): void {
   else collapseCurrent(view);
 }
 
-const foldThose = (test: (state: EditorState, one: Fold) => boolean) => (view: LiveView) =>
-  fold(view, outermost(allFolds(view.state).filter((one) => test(view.state, one))));
+const foldThose = (test: ScopeTest) => (view: LiveView) => foldEach(view, test, outermost);
 
 function command(
   name: string,
   title: string,
   key: string,
   group: string,
-  act: (view: LiveView) => void,
+  act: (view: LiveView) => void | Promise<void>,
 ): ViewCommandSpec {
   const run = async (view: LiveView): Promise<void> => {
     await languageOf(view.state).analysed();
-    act(view);
+    await act(view);
   };
   return { id: `View.${name}`, title, keys: [key], menus: [`view/folding#${group}`], run };
 }
@@ -125,10 +166,10 @@ export const foldCommands: readonly ViewCommandSpec[] = [
   command('OpenCurrent', '&Unfold', 'Ctrl+Shift+]', 'current', (view) => unfold(view, foldedOnCaretLine(view.state))),
   command('ToggleCurrent', '&Toggle Fold', 'Ctrl+K Ctrl+L', 'current', toggleCurrent),
   command('ToggleSameType', 'Toggle Folds of the &Same Kind', 'Ctrl+K Ctrl+S', 'current', toggleSameType),
-  command('CollapseAllNodes', 'Fold &All', 'Ctrl+K Ctrl+0', 'all', (view) => fold(view, allFolds(view.state))),
+  command('CollapseAllNodes', 'Fold &All', 'Ctrl+K Ctrl+0', 'all', (view) => foldEach(view, () => true)),
   command('CollapseToDefinition', 'Fold to &Definitions', 'Ctrl+K Ctrl+D', 'all', foldThose(isDefinition)),
   command('CollapseCommentNodes', 'Fold &Comments', 'Ctrl+K Ctrl+/', 'all', foldThose(isComment)),
   command('OpenAll', 'U&nfold All', 'Ctrl+K Ctrl+J', 'all', (view) =>
-    unfold(view, foldedIn(view.state, 0, view.state.doc.length)),
+    unfoldEach(view, () => true),
   ),
 ];

@@ -3,10 +3,13 @@ import type { EditorState, Extension } from '@codemirror/state';
 import type { Scope } from '../../../syntax/structure/structure';
 import { indentationOf } from '../../commands/lines';
 import type { TextRange } from '../assist';
-import { scopesAround, scopesStartingIn } from '../structure';
+import { firstFrom, movedScope, scopesAround, scopesStartingIn, structureOf } from '../structure';
 
 /** A longer line gets no fold mark, as it may start thousands of scopes. */
 const MAX_FOLDED_LINE_CHARS = 10_000;
+
+/** More scopes than this are not turned into folds in one go. */
+const MAX_SCOPES_AT_ONCE = 100_000;
 
 export interface Fold extends TextRange {
   readonly scope?: Scope;
@@ -53,12 +56,36 @@ export function foldsAround(state: EditorState, position: number): Fold[] {
   return [...(own ? [own] : []), ...scopesAround(state, position).flatMap((scope) => foldOf(state, scope) ?? [])];
 }
 
-/** Every fold, in the order of the text. */
-export function allFolds(state: EditorState): Fold[] {
+/** Every fold whose scope starts between two positions, in the order of the text. Throws if they are too many. */
+export function allFolds(state: EditorState, from = 0, to = state.doc.length): Fold[] {
+  const known = structureOf(state);
+  if (firstFrom(known, 'scopes', to + 1) - firstFrom(known, 'scopes', from) > MAX_SCOPES_AT_ONCE)
+    throw new Error(`This folds at most ${MAX_SCOPES_AT_ONCE.toLocaleString('en')} scopes at a time`);
   const byStart = new Map<number, Fold>();
-  for (const scope of scopesStartingIn(state, 0, state.doc.length)) {
+  for (const scope of scopesStartingIn(state, from, to)) {
     const fold = foldOf(state, scope);
     if (fold && fold.to > (byStart.get(fold.from)?.to ?? 0)) byStart.set(fold.from, fold);
   }
   return [...byStart.values()];
+}
+
+/** How many scopes one batch looks at. */
+const BATCH_SCOPES = 500;
+
+/** The outermost folds of the scopes that pass a test, a few at a time. */
+export function* outermostFolds(state: EditorState, test: (scope: Scope) => boolean): Generator<Fold[], void> {
+  const known = structureOf(state);
+  const { scopes } = known.structure;
+  for (let index = 0; index < scopes.length;) {
+    const batch: Fold[] = [];
+    for (let step = 0; step < BATCH_SCOPES && index < scopes.length; step++) {
+      const found = scopes.get(index++);
+      const scope = found && movedScope(known, found);
+      const fold = scope && test(scope) && foldOf(state, scope);
+      if (!fold) continue;
+      batch.push(fold);
+      index = Math.max(index, firstFrom(known, 'scopes', fold.to));
+    }
+    yield batch;
+  }
 }
