@@ -80,14 +80,18 @@ export class WorkerEngine implements SyntaxEngine {
       }
       return await session.calls.analyse(key, context);
     });
-    clearTimeout(this.retirement);
-    this.retirement = setTimeout(() => this.analyst.retire(), RETIRE_AFTER_MS);
+    this.retireAnalystLater();
     return packed;
   }
 
   forget(documentId: string): void {
     const { session } = this.colourist;
     if (session?.keywords.delete(documentId)) session.sends.setKeywords(documentId, null);
+  }
+
+  private retireAnalystLater(): void {
+    clearTimeout(this.retirement);
+    this.retirement = setTimeout(() => this.analyst.retire(), RETIRE_AFTER_MS);
   }
 
   private switchOff(language: Language, pattern: number): void {

@@ -3,9 +3,10 @@ import type { ViewCommandSpec } from '../../../src-shared/core/editor-core';
 import type { LiveView } from '../../../src-shared/core/live-view';
 import { jumpTo } from '../../../src-shared/core/positions';
 import { languageOf } from '../../../src-shared/editing/schema/document-language';
-import { labelNow, listedLabels, placesAt } from '../../../src-shared/editing/schema/structure';
+import { listedLabels, stretchAt, whyIncomplete } from '../../../src-shared/editing/schema/listed-labels';
+import { labelNow, placesAt } from '../../../src-shared/editing/schema/structure';
 import { providedSymbols, symbolsOf } from '../../../src-shared/editing/symbols/provided-symbols';
-import type { Label } from '../../../src-shared/syntax/structure/structure';
+import { labelKey, type Label } from '../../../src-shared/syntax/structure/structure';
 import { filterItems } from '../../shell/overlays/pick-list';
 import type { PickMode } from '../../shell/overlays/pick-modes';
 import { editorOf } from '../../shell/tabs/text-editor';
@@ -13,16 +14,20 @@ import type { Workbench } from '../../shell/workbench';
 import { imageIcon } from '../../widgets/symbols/symbol-icons';
 import { askForSymbols } from './follow-symbols';
 
+/** In labels, on either side. */
+const NAMESAKE_REACH = 500;
 const PROVIDER_WAIT_MS = 10_000;
 
 /** A label from a list may be older than the last analysis; its namesake there then counts. */
 function positionOf({ state }: LiveView, label: Label): number {
-  const { labels } = symbolsOf(state).structure;
+  const known = symbolsOf(state);
+  const index = known.structure.labels.firstIndex((from) => from >= label.from);
   const distance = (other: Label): number => Math.abs(other.from - label.from);
-  const [current] = labels
+  const [current] = known.structure.labels
+    .slice(index - NAMESAKE_REACH, index + NAMESAKE_REACH)
     .filter((other) => other.name === label.name && other.group === label.group)
     .sort((a, b) => distance(a) - distance(b));
-  return current ? labelNow(state, current, symbolsOf(state)).nameFrom : Math.min(label.nameFrom, state.doc.length);
+  return current ? labelNow(state, current, known).nameFrom : Math.min(label.nameFrom, state.doc.length);
 }
 
 export function goToLabel(view: LiveView, label: Label, { focus = true } = {}): void {
@@ -30,9 +35,10 @@ export function goToLabel(view: LiveView, label: Label, { focus = true } = {}): 
   if (focus) editorOf(view)?.focus();
 }
 
-async function itemsOf(view: LiveView) {
-  await languageOf(view.state).analysed();
-  return listedLabels(symbolsOf(view.state).structure).map((target) => ({
+function itemsOf(view: LiveView, query = '') {
+  const known = symbolsOf(view.state);
+  const stretch = stretchAt(known, view.state.selection.main.head);
+  return listedLabels(known.structure, { stretch, query, isFuzzy: true }).map((target) => ({
     label: target.name,
     description: target.descr === target.name ? target.group : target.descr,
     hint: String(target.line),
@@ -41,6 +47,8 @@ async function itemsOf(view: LiveView) {
     run: () => goToLabel(view, target),
   }));
 }
+
+const matchesOf = (view: LiveView, query: string) => filterItems(itemsOf(view, query), query, ['label']);
 
 /** A server that is still starting may know symbols that the schema does not. */
 async function awaitProvider(workbench: Workbench, view: LiveView): Promise<void> {
@@ -57,26 +65,28 @@ export function symbolMode(workbench: Workbench): PickMode {
     async items(query) {
       const view = workbench.documents.activeView.peek();
       if (!view) return [];
-      const matching = async () => filterItems(await itemsOf(view), query, ['label']);
-      const found = await matching();
+      await languageOf(view.state).analysed();
+      const found = matchesOf(view, query);
       if (found.length > 0) return found;
       await awaitProvider(workbench, view);
-      return await matching();
+      return matchesOf(view, query);
     },
   };
 }
 
 async function pickLabel(workbench: Workbench, view: LiveView): Promise<void> {
-  const items = await itemsOf(view);
+  await languageOf(view.state).analysed();
+  const items = itemsOf(view);
   const { state } = view;
-  const around = placesAt(state, state.selection.main.head, symbolsOf(state)).map(({ label }) => label);
+  const around = placesAt(state, state.selection.main.head, symbolsOf(state)).map(({ label }) => label && labelKey(label));
+  const note = whyIncomplete(symbolsOf(state).structure);
   const scrolled = editorOf(view)?.scrollSnapshot();
   const chosen = await workbench.interaction.pick({
     title: 'Go to Symbol',
-    placeholder: 'Type the name of a function, class or heading',
+    placeholder: note || 'Type the name of a function, class or heading',
     emptyText: items.length > 0 ? 'No symbol matches' : 'This document has no symbols',
-    items,
-    active: items.findLast(({ target }) => around.includes(target)),
+    items: note ? (query) => (query ? matchesOf(view, query) : items) : items,
+    active: items.findLast(({ target }) => around.includes(labelKey(target))),
     onHighlight: ({ target }) =>
       view.dispatch({ effects: EditorView.scrollIntoView(positionOf(view, target), { y: 'center' }) }),
   });

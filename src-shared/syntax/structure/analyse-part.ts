@@ -10,6 +10,7 @@ import type { PartStructure } from './packed-part';
 import type { PartContext } from './part-list';
 import { firstIndex, type OverviewRange, type Scope } from './structure';
 
+const LEAD_LENGTH = 1000;
 // These are for a whole text; a part has its share.
 const MAX_OVERVIEW_RANGES = 5000;
 /** Minified code has millions of brackets. Past this many scopes, only those over several lines are kept. */
@@ -45,8 +46,13 @@ export function analysePart(tokenizer: Tokenizer, text: string, { carry, isLast,
     unfinished,
     finished: closed.filter(isInherited),
     abandoned: tagged.errors.map(({ from }) => from).filter((from) => from < 0),
-    carry: handover ? JSON.stringify({ ...handover.carry, state: tokenizer.save(coloured.endState) }) : '',
+    carry: handover ? JSON.stringify(carryAfter(coloured, handover)) : '',
   };
+}
+
+function carryAfter({ tokenizer, endState, text, code }: ColouredText, { carry }: Handover): Carry {
+  const lead = { text: text.slice(-LEAD_LENGTH), code: code.slice(-LEAD_LENGTH) };
+  return { ...carry, state: tokenizer.save(endState), lead };
 }
 
 function hasIndentScopes({ dialects, carry }: ColouredText, dialect: Dialect): boolean {

@@ -45,6 +45,7 @@ export class ColouredText {
   /** The syntaxes that occur in the text. */
   readonly dialects: readonly Dialect[];
   private blanked: string | undefined;
+  private readonly afterLead: { text?: string; code?: string } = {};
 
   constructor(
     readonly tokenizer: Tokenizer,
@@ -101,6 +102,11 @@ export class ColouredText {
       copied = to;
     });
     return (this.blanked = pieces.join('') + this.text.slice(copied));
+  }
+
+  /** `text` or `code`, after the end of the part before. */
+  withLead(form: 'text' | 'code'): string {
+    return (this.afterLead[form] ??= (this.carry.lead?.[form] ?? '') + this[form]);
   }
 
   /** The same extent without the white space at its ends. */

@@ -34,17 +34,19 @@ class Match {
     private readonly regex: BoostRegex,
     private readonly match: RegExpExecArray,
     private readonly text: string,
+    /** Where in `text` positions count from. */
+    private readonly origin = 0,
   ) {}
 
   extent(group: number): Extent | undefined {
     const found = this.match.indices?.[this.regex.indexOfGroup(group)];
-    return found && { from: found[0], to: found[1] };
+    return found && { from: found[0] - this.origin, to: found[1] - this.origin };
   }
 
   expand(replacement: string): string {
     return replacement.replace(GROUP_REFERENCE, (_, group) => {
       const extent = this.extent(Number(group));
-      return extent ? this.text.slice(extent.from, extent.to) : '';
+      return extent ? this.text.slice(this.origin + extent.from, this.origin + extent.to) : '';
     });
   }
 }
@@ -91,7 +93,9 @@ class LabelSearch {
       return inside[id] === true || (atOpener[id] === true && coloured.rangeAt(position)?.open.from === position);
     };
     const subject = rule.codeOnly ? coloured.code : coloured.text;
-    const unicode = coloured.unicode && hasOtherLetters(subject);
+    const searched = coloured.withLead(rule.codeOnly ? 'code' : 'text');
+    const origin = searched.length - subject.length;
+    const unicode = coloured.unicode && hasOtherLetters(searched);
     /** Where a match could next be in an allowed container. */
     const nextAllowed = (from: number): number => {
       let index = spanIndexAt(spans, from);
@@ -102,14 +106,15 @@ class LabelSearch {
       return Math.max(from, coloured.trimmed(from, start, subject).to);
     };
     for (let at = nextAllowed(0); at < subject.length;) {
-      const match = regex.exec(subject, at, unicode);
+      const match = regex.exec(searched, origin + at, unicode);
       if (!match) return;
-      const end = match.index + match[0].length;
-      const extent = coloured.trimmed(match.index, end, subject);
+      const start = match.index - origin;
+      const end = start + match[0].length;
+      const extent = coloured.trimmed(start, end, subject);
       const accepted = extent.to > extent.from && mayStartAt(extent.from);
-      const label = accepted ? this.describe(new Match(regex, match, coloured.text), extent) : undefined;
+      const label = accepted ? this.describe(new Match(regex, match, coloured.withLead('text'), origin), extent) : undefined;
       if (label) found.push(label);
-      at = accepted ? end : nextAllowed(Math.max(extent.from, match.index) + 1);
+      at = accepted ? end : nextAllowed(Math.max(extent.from, start) + 1);
     }
   }
 
@@ -126,7 +131,7 @@ class LabelSearch {
     const written =
       this.nameGroups
         .flatMap((group) => match.extent(group) ?? [])
-        .map(({ from, to }) => coloured.trimmed(from, to))
+        .map(({ from, to }) => coloured.trimmed(Math.max(from, 0), to))
         .find(({ from, to }) => to > from) ?? extent;
     const label: Label = {
       from: extent.from,

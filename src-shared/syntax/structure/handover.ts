@@ -49,6 +49,8 @@ export interface CarriedSection {
 /** All that a part needs to know of the text before it. */
 export interface Carry {
   readonly state?: SavedState;
+  /** The end of that text, also with its prose blanked, for labels' patterns to look back at. */
+  readonly lead?: { readonly text: string; readonly code: string };
   /** One for each range that is open in `state`. */
   readonly ranges?: readonly Ticket[];
   readonly tags?: CarriedTags;
