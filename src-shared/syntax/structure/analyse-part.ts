@@ -33,9 +33,12 @@ export function analysePart(tokenizer: Tokenizer, text: string, { carry, isLast,
   const styled = [...styleScopes(coloured, handover), ...commentRunScopes(coloured)];
   const closed = [...paired, ...indented, ...markerScopes(coloured, handover), ...sections.scopes, ...styled];
   const unfinished = handover?.unfinished ?? [];
+  // What goes on holds what ends here, and a block holds what starts on its first line.
+  const beyond = new Map(unfinished.map((scope) => [scope, text.length + (scope.kind === 'indent' ? 2 : 1)]));
+  const endOf = (scope: Scope): number => beyond.get(scope) ?? scope.to;
   const scopes = [...closed, ...unfinished]
     .filter((scope) => !isInherited(scope))
-    .sort((a, b) => a.from - b.from || b.to - a.to);
+    .sort((a, b) => a.from - b.from || endOf(b) - endOf(a));
   linkLabels(coloured, found, scopes, sections.byLabel);
   return {
     labels: found.map(({ label }) => label),

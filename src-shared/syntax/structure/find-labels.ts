@@ -105,7 +105,8 @@ class LabelSearch {
       // The match itself may begin with white space before the container.
       return Math.max(from, coloured.trimmed(from, start, subject).to);
     };
-    for (let at = nextAllowed(0); at < subject.length;) {
+    // A part may start with the indentation that a pattern asks for.
+    for (let at = origin > 0 ? 0 : nextAllowed(0); at < subject.length;) {
       const match = regex.exec(searched, origin + at, unicode);
       if (!match) return;
       const start = match.index - origin;
