@@ -1,5 +1,5 @@
 // Tokenizes the same C with the bundled schema and with vscode-textmate, in one process.
-// `--file=PATH` measures a file of your own instead of the generated sample.
+// `--file=PATH` measures a file of your own instead of SQLite's amalgamation.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -8,7 +8,8 @@ import { required } from '../../src-shared/base/errors';
 import { analyse } from '../../src-shared/syntax/structure/analyse';
 import { Tokenizer } from '../../src-shared/syntax/tokenizer/tokenizer';
 import { numberOption, printTable, printTarget, summary } from './support/report';
-import { MB, writeSampleC } from './support/sample-c';
+import { realC } from './support/real-c';
+import { MB } from './support/sample-c';
 import { interleave, median } from './support/statistics';
 
 const load = createRequire(path.resolve('package.json'));
@@ -24,8 +25,9 @@ const grammar = required(await registry.loadGrammar('source.c'), 'the TextMate g
 const language = required(new Catalogue(['syntaxes']).library.language('c'), 'the bundled C schema');
 
 const given = process.argv.find((arg) => arg.startsWith('--file='))?.slice('--file='.length);
-const sample = readFileSync(given ?? writeSampleC(MB), 'utf8').replace(/\r\n?/g, '\n');
-const tenfold = Buffer.from(`${sample}\n`.repeat(10)).toString();
+const sample = (given ? readFileSync(given) : realC(9 * MB)).toString().replace(/\r\n?/g, '\n');
+const start = sample.slice(0, Math.max(sample.indexOf('\n}\n', MB) + 2, MB));
+const tenfold = Buffer.from(`${start}\n`.repeat(10)).toString();
 
 function withTextmate(text: string) {
   let stack = textmate.INITIAL;
@@ -47,19 +49,19 @@ function speed(text: string, work: (text: string) => unknown, passes = 1) {
 const measures = {
   'vscode-textmate': speed(sample, withTextmate),
   // One pass is too short to time.
-  Potamus: speed(sample, (text) => tokenizer.tokenize(text), 10),
-  'Potamus, ten times the text': speed(tenfold, (text) => tokenizer.tokenize(text)),
+  Potamus: speed(sample, (text) => tokenizer.tokenize(text), 5),
+  'Potamus, the first megabyte': speed(start, (text) => tokenizer.tokenize(text), 10),
+  'Potamus, that ten times over': speed(tenfold, (text) => tokenizer.tokenize(text)),
   'Potamus, with labels and scopes': speed(sample, (text) => analyse(tokenizer, text)),
 };
 // Lets both engines compile their patterns and warm up.
-await interleave(1, measures);
-const speeds = await interleave(numberOption('rounds', 5), measures);
+withTextmate(start);
+analyse(tokenizer, start);
+const speeds = await interleave(numberOption('rounds', 3), measures);
 
-console.log(`${given ?? 'Generated C'}: ${(sample.length / MB).toFixed(1)} MB\n`);
+console.log(`${given ?? "SQLite's amalgamation"}: ${(sample.length / MB).toFixed(1)} MB\n`);
 printTable([['Tokenizer', 'MB/s'], ...Object.entries(speeds).map(([name, values]) => [name, summary(values, 2)])]);
-const ours = median(speeds.Potamus);
-const times = ours / median(speeds['vscode-textmate']);
-console.log(
-  `${times >= 20 ? 'met   ' : 'MISSED'}  speed against vscode-textmate: ${times.toFixed(1)} × (at least 20 ×, aim 50 ×)`,
-);
-printTarget('time for ten times the text', (10 * ours) / median(speeds['Potamus, ten times the text']), 12);
+const ratio = (one: string, other: string) => median(speeds[one]) / median(speeds[other]);
+const times = ratio('Potamus', 'vscode-textmate');
+console.log(`${times >= 80 ? 'met   ' : 'MISSED'}  speed against vscode-textmate: ${times.toFixed(1)} × (at least 80 ×)`);
+printTarget('time for ten times the text', 10 * ratio('Potamus, the first megabyte', 'Potamus, that ten times over'), 12);

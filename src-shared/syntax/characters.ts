@@ -26,6 +26,21 @@ export const NON_ASCII_LETTERS: CharRanges = [
 export const OTHER = 128;
 export const LINE_FEED = 10;
 
+const ENCODED_PIECE = 4096;
+const encoder = new TextEncoder();
+
+/** The index in such a table of each character of a text. A loop reads these much faster than it does a string. */
+export function slotsOfText(text: string): Uint8Array {
+  const slots = new Uint8Array(text.length);
+  for (let from = 0; from < text.length; from += ENCODED_PIECE) {
+    const to = Math.min(from + ENCODED_PIECE, text.length);
+    // Only ASCII fits, and UTF-8 leaves that as it is.
+    if (encoder.encodeInto(text.slice(from, to), slots.subarray(from, to)).read === to - from) continue;
+    for (let at = from; at < to; at++) slots[at] = Math.min(text.charCodeAt(at), OTHER);
+  }
+  return slots;
+}
+
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 export const isBlank = (code: number): boolean => code === 32 || code === 9;
 

@@ -1,7 +1,7 @@
 import { messageOf } from '../../base/errors';
 import { NON_ASCII_LETTERS } from '../characters';
 import { emitRegex, type NativeRegex } from './emit';
-import { needsLineStart, verdictsByFirstCharacter } from './first-characters';
+import { leadingCharacters, needsLineStart, verdictsByFirstCharacter } from './first-characters';
 import { parseRegex, type RegexOptions } from './parse';
 
 /** Lets a supervisor see which pattern is running, and keep runaway ones switched off. */
@@ -54,6 +54,8 @@ export interface CompileOptions extends Omit<RegexOptions, 'unicode'> {
 export class BoostRegex {
   /** See `verdictsByFirstCharacter`. */
   readonly verdicts: Uint8Array;
+  /** See `leadingCharacters`. */
+  readonly leading: readonly Uint8Array[];
   readonly atLineStart: boolean;
   private readonly id: number;
   private readonly groups: readonly number[];
@@ -72,6 +74,7 @@ export class BoostRegex {
     this.groups = native.groups;
     this.forAscii = new RegExp(native.source, native.flags + options.flags);
     this.atLineStart = needsLineStart(parsed.root);
+    this.leading = leadingCharacters(parsed.root);
     this.verdicts = verdictsByFirstCharacter(parsed.root);
   }
 

@@ -5,6 +5,7 @@ import type { RegexNode } from './parse';
 export const FAILS = 0;
 const MAY_MATCH = 1;
 export const MATCHES = 2;
+const MAX_LEADING = 3;
 
 /** A verdict for each ASCII character and for `OTHER`. The end of a line counts as a line feed. */
 export function verdictsByFirstCharacter(root: RegexNode): Uint8Array {
@@ -45,6 +46,13 @@ function addFirst(node: RegexNode, table: Uint8Array): boolean {
       table.fill(MAY_MATCH);
       return true;
   }
+}
+
+/** For each of the first few characters of a match, where the pattern fixes them: a table of those it may be. */
+export function leadingCharacters(root: RegexNode): Uint8Array[] {
+  const items = root.kind === 'sequence' ? root.items.slice(0, MAX_LEADING) : [];
+  const unfixed = items.findIndex(({ kind }) => kind !== 'set');
+  return items.slice(0, unfixed < 0 ? undefined : unfixed).map(verdictsByFirstCharacter);
 }
 
 export function needsLineStart(node: RegexNode): boolean {

@@ -30,6 +30,8 @@ export interface Opener {
 export interface Context {
   /** By first character, in order of precedence. */
   readonly openers: readonly (readonly Opener[])[];
+  /** By first character, the `secondCharacters` of those openers. */
+  readonly seconds: readonly (Uint8Array | undefined)[];
   readonly keywords: KeywordTable | null;
   readonly wordRules: readonly { readonly guard: Guard; readonly node: StyleNode }[];
   /** The styles allowed here that labels can make keywords for. */
@@ -54,6 +56,19 @@ export function compileToken(
 
 export function slotsOf({ dialect, literal, regex }: Token): number[] {
   return regex ? [...regex.verdicts.keys()].filter((slot) => regex.verdicts[slot]) : dialect.firstSlots(literal);
+}
+
+/** A table of the characters that can come second in these tokens. Undefined if any can, or there are no tokens. */
+function secondCharacters(tokens: readonly Token[]): Uint8Array | undefined {
+  if (tokens.length === 0) return undefined;
+  const table = new Uint8Array(OTHER + 1);
+  for (const { dialect, literal, regex } of tokens) {
+    const second = regex?.leading[1];
+    if (second) second.forEach((verdict, slot) => verdict && (table[slot] = 1));
+    else if (literal.length > 1) for (const slot of [OTHER, ...dialect.firstSlots(literal.slice(1))]) table[slot] = 1;
+    else return undefined;
+  }
+  return table;
 }
 
 const byRank = (a: Ranked, b: Ranked): number => b.layer - a.layer || a.line - b.line;
@@ -117,6 +132,7 @@ export function compileContext(container: StyleNode, hosts: readonly Dialect[], 
   const named = (id: string): StyleNode | null => own.find((node) => node.style.id === id) ?? null;
   return {
     openers,
+    seconds: openers.map((some) => secondCharacters(some.map(({ token }) => token))),
     keywords: keywords.length > 0 ? new KeywordTable(keywords, dialect) : null,
     wordRules,
     labelStyles: new Map(own.filter(({ style }) => highlighted.has(style.id)).map((node) => [node.style.id, node])),

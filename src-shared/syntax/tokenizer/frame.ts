@@ -40,6 +40,8 @@ export class Contexts {
 /** One open range, with everything the scanner needs while it is the innermost. */
 export class Frame {
   readonly depth: number;
+  /** That of `stack`, which every token needs. */
+  readonly stackId: number;
   readonly dialect: Dialect;
   readonly context: Context;
   /** By first character, innermost range first. */
@@ -69,6 +71,7 @@ export class Frame {
     const { node } = stack;
     const outer = parent?.lineage ?? [];
     this.depth = outer.length;
+    this.stackId = stack.id;
     this.dialect = node.dialect;
     const hosts = new Set(outer.map((frame) => frame.dialect).filter((dialect) => dialect !== this.dialect));
     const peeked = [this, ...outer].filter((range) => range.opener?.rule.peek).map((range) => range.stack.node);
@@ -105,7 +108,7 @@ export class Frame {
   enter(opener: Opener, captures: string[]): Frame {
     let byCaptures = this.children.get(opener);
     if (!byCaptures) this.children.set(opener, (byCaptures = new Map<string, Frame>()));
-    const key = captures.join('\n');
+    const key = captures.length === 0 ? '' : captures.join('\n');
     let frame = byCaptures.get(key);
     if (!frame) {
       const { node, rule } = opener;

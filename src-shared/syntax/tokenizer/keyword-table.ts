@@ -8,23 +8,25 @@ export interface KeywordEntry {
   readonly node: StyleNode;
 }
 
+const MIN_BUCKETS = 2048;
 const NONE: readonly KeywordEntry[] = [];
 
 /** Setting this bit makes the two cases of an ASCII letter alike; other letters are left out of the hash. */
-export const addToHash = (hash: number, code: number): number => (hash * 31 + (code < OTHER ? code | 32 : 0)) | 0;
+export const addToHash = (hash: number, code: number): number => (Math.imul(hash, 31) + (code < OTHER ? code | 32 : 0)) | 0;
 
 /** Keywords by the hash of their first word, so that looking a word up makes no string. */
 export class KeywordTable {
-  private readonly buckets: KeywordEntry[][] = [];
+  private readonly buckets: (KeywordEntry[] | undefined)[];
   private readonly mask: number;
   /** Those that start with no word, by first character. */
   private readonly symbols: KeywordEntry[][] = [];
 
   /** The first entry that matches wins, so they come in order of precedence. */
   constructor(entries: readonly KeywordEntry[], dialect: Dialect) {
-    const size = 2 ** Math.ceil(Math.log2(entries.length * 4 + 1));
+    // Roomy, so that a word which is no keyword nearly always finds an empty bucket.
+    const size = 2 ** Math.ceil(Math.log2(Math.max(entries.length * 4, MIN_BUCKETS)));
     this.mask = size - 1;
-    this.buckets = new Array<KeywordEntry[]>(size).fill(NONE as KeywordEntry[]);
+    this.buckets = new Array<KeywordEntry[] | undefined>(size).fill(undefined);
     for (const entry of entries) {
       const { text } = entry;
       let hash = 0;
@@ -33,13 +35,12 @@ export class KeywordTable {
         hash = addToHash(hash, text.charCodeAt(length++));
       }
       if (length === 0) for (const slot of dialect.firstSlots(text)) (this.symbols[slot] ??= []).push(entry);
-      else if (this.buckets[hash & this.mask] === NONE) this.buckets[hash & this.mask] = [entry];
-      else this.buckets[hash & this.mask]?.push(entry);
+      else (this.buckets[hash & this.mask] ??= []).push(entry);
     }
   }
 
-  startingWithWord(hash: number): readonly KeywordEntry[] {
-    return this.buckets[hash & this.mask] ?? NONE;
+  startingWithWord(hash: number): readonly KeywordEntry[] | undefined {
+    return this.buckets[hash & this.mask];
   }
 
   startingWithSymbol(slot: number): readonly KeywordEntry[] {

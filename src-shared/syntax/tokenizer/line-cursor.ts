@@ -4,6 +4,8 @@ import { hasOtherLetters, type BoostRegex } from '../regex/boost-regex';
 import type { Guard } from './dialect';
 
 const REVERSE_PIECE = 8192;
+/** Less than this is reversed by itself. For more the whole line is, once. */
+const SHORT_LEAD = 16;
 
 function reverse(text: string): string {
   let reversed = '';
@@ -55,6 +57,9 @@ export class LineCursor {
   /** The end of a match at this position, or -1. */
   matchEnd(regex: BoostRegex, at: number): number {
     if (regex.atLineStart && at !== this.start) return -1;
+    // Starting a pattern costs as much as scanning a dozen characters.
+    for (let index = 1; index < regex.leading.length; index++)
+      if (regex.leading[index]?.[this.slotAt(at + index)] === FAILS) return -1;
     const end = regex.end(this.lineText(), at - this.start, this.unicode);
     return end < 0 ? -1 : this.start + end;
   }
@@ -77,8 +82,10 @@ export class LineCursor {
   private precededBy(lead: BoostRegex, at: number): boolean {
     const verdict = lead.verdicts[this.slotAt(at - 1)];
     if (verdict === FAILS || verdict === MATCHES) return verdict === MATCHES;
-    this.reversed ??= reverse(this.lineText());
-    return lead.end(this.reversed.slice(this.end - at), 0, this.unicode) >= 0;
+    const line = this.lineText();
+    const before =
+      at - this.start < SHORT_LEAD ? reverse(line.slice(0, at - this.start)) : (this.reversed ??= reverse(line)).slice(this.end - at);
+    return lead.end(before, 0, this.unicode) >= 0;
   }
 
   private lineText(): string {

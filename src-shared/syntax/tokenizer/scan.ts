@@ -1,4 +1,4 @@
-import { isAlphanumeric, isDigit, isPunctuation, LINE_FEED, OTHER } from '../characters';
+import { isAlphanumeric, isDigit, isPunctuation, LINE_FEED, OTHER, slotsOfText } from '../characters';
 import type { Opener, Token } from './context';
 import type { StyleNode } from './dialect';
 import {
@@ -43,6 +43,7 @@ export class Scan implements State {
   nesting: Nesting;
   readonly out: SpanWriter;
   private readonly line: LineCursor;
+  private readonly slots: Uint8Array;
   /** A token that starts where another ended is not inside a word. */
   private tokenEnd = 0;
   /** A `peek` range that closes where it opened must not open there again. */
@@ -60,6 +61,7 @@ export class Scan implements State {
     this.nesting = start.nesting;
     this.out = new SpanWriter(text.length);
     this.line = new LineCursor(text);
+    this.slots = slotsOfText(text);
   }
 
   run(): void {
@@ -74,22 +76,32 @@ export class Scan implements State {
   }
 
   private scanLine(): void {
-    const { text } = this;
+    const { text, slots } = this;
     const { end } = this.line;
     let at = this.frame.closesAtLineStart ? this.closeAtLineStart() : this.line.start;
     let { actions } = this.frame;
     while (at < end) {
-      const code = text.charCodeAt(at);
-      const slot = code < OTHER ? code : OTHER;
+      const slot = slots[at] ?? 0;
       const action = actions[slot] ?? 0;
-      if (action === 0) at++;
-      else if (action === WORD) at = this.word(at, code, slot);
-      else if (action === OPERATOR) at = this.operator(at, code);
+      if (action === 0) {
+        do at++;
+        while (at < end && actions[slots[at] ?? 0] === 0);
+        continue;
+      }
+      const code = slot < OTHER ? slot : text.charCodeAt(at);
+      if (action === WORD) at = this.word(at, code, slot);
+      else if (action === OPERATOR && slot < OTHER) at = this.paint(at, at + 1, this.frame.operatorStack);
+      else if (action === OPENER && !this.mayOpen(at, slot)) at++;
       else {
         at = this.step(at, code, slot, action);
         actions = this.frame.actions;
       }
     }
+  }
+
+  /** Rules out most of the letters in a comment that could begin a mark or an address. */
+  private mayOpen(at: number, slot: number): boolean {
+    return this.frame.context.seconds[slot]?.[this.slots[at + 1] ?? LINE_FEED] !== 0;
   }
 
   private closeAtLineStart(): number {
@@ -111,7 +123,7 @@ export class Scan implements State {
       const doubled = escapes && end === at + 1 && this.text.charCodeAt(at + 1) === code;
       if (end !== NOTHING && !doubled) return this.close(at, end);
     }
-    const openerEnd = action & OPENER ? this.findOpener(at, slot) : NOTHING;
+    const openerEnd = action & OPENER && this.mayOpen(at, slot) ? this.findOpener(at, slot) : NOTHING;
     if (openerEnd !== NOTHING && this.opener) return this.open(this.opener, at, openerEnd);
     if (escapes) return this.escape(at);
     const next = action & NEST ? this.tryNest(at) : NOTHING;
@@ -121,7 +133,7 @@ export class Scan implements State {
   }
 
   private paint(from: number, to: number, stack: number): number {
-    this.out.add(from, this.frame.stack.id);
+    this.out.add(from, this.frame.stackId);
     this.out.add(to, stack);
     return (this.tokenEnd = to);
   }
@@ -160,8 +172,10 @@ export class Scan implements State {
 
   /** The end of the innermost range's longest closer here. Leaves that closer in `this.closer`. */
   private findCloser(at: number, slot: number): number {
+    const closers = this.frame.closers[slot];
+    if (!closers) return NOTHING;
     let best = NOTHING;
-    for (const closer of this.frame.closers[slot] ?? []) {
+    for (const closer of closers) {
       if (best !== NOTHING && closer.range !== this.closer?.range) break;
       const { edge } = closer;
       if (edge && slot === OTHER && edge.set.has(this.text.charCodeAt(at)) !== edge.endsInside) continue;
@@ -218,8 +232,10 @@ export class Scan implements State {
     const { line, frame } = this;
     const insideWord = at > this.tokenEnd && frame.dialect.splitsWord(this.text, at);
     if (insideWord && !isPunctuation(slot)) return NOTHING;
+    const openers = frame.context.openers[slot];
+    if (!openers) return NOTHING;
     let best = at;
-    for (const opener of frame.context.openers[slot] ?? []) {
+    for (const opener of openers) {
       if (opener.column >= 0 && at - line.start !== opener.column) continue;
       if (opener.firstOnLine && !line.isFirstOnLine(at)) continue;
       const end = this.tokenEndAt(opener.token, at);
@@ -253,21 +269,22 @@ export class Scan implements State {
   }
 
   private word(from: number, first: number, slot: number): number {
-    const { text, frame } = this;
+    const { text, slots, frame } = this;
     const { actions, context, dialect } = frame;
     const lineEnd = this.line.end;
     let hash = addToHash(0, first);
     let to = from + 1;
     if (slot === OTHER && !dialect.words.has(first)) return this.symbol(from, first, slot);
     for (; to < lineEnd; to++) {
-      const code = text.charCodeAt(to);
-      const action = actions[code < OTHER ? code : OTHER] ?? 0;
-      if (!(action & WORD) || (code >= OTHER && !dialect.words.has(code))) break;
-      if (action & INTERRUPTS_WORD && this.interrupts(to, Math.min(code, OTHER))) break;
-      hash = addToHash(hash, code);
+      const next = slots[to] ?? 0;
+      const action = actions[next] ?? 0;
+      if (!(action & WORD) || (next === OTHER && !dialect.words.has(text.charCodeAt(to)))) break;
+      if (action & INTERRUPTS_WORD && this.interrupts(to, next)) break;
+      hash = addToHash(hash, next);
     }
-    if (context.keywords) {
-      const end = this.tryKeywords(context.keywords.startingWithWord(hash), from, to);
+    const keywords = context.keywords?.startingWithWord(hash);
+    if (keywords) {
+      const end = this.tryKeywords(keywords, from, to);
       if (end !== NOTHING) return end;
     }
     const isWord = dialect.wordStart.has(first);
