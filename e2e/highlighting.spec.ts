@@ -164,7 +164,7 @@ test('colours the end of a large file and of a very long line', async ({ launch,
   const body = 'int value = 1; /* a comment of some length, to fill the file */\n'.repeat(350_000);
   const editor = await launch(scratch.write('big.c', `${body}/*\n${'still inside\n'.repeat(200)}`));
   await expect(styled(editor, 'comment').first()).toBeVisible();
-  await expect(editor.statusBar.locator('[title*="Function list and folding"]')).toBeVisible({ timeout: 20_000 });
+  await expect(editor.text).not.toHaveAttribute('aria-readonly', 'true', { timeout: 20_000 });
   await editor.text.click();
   await editor.press('Control+End');
   await expect(styled(editor, 'comment').last()).toHaveText('still inside', { timeout: 20_000 });

@@ -1,10 +1,13 @@
+// Options: --rounds=N, and --mb=N for another size than 10.
 import { setTimeout as delay } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import type { Page } from '@playwright/test';
 import { Editor } from '../support/editor';
+import { untilLabelled } from './support/labelled';
 import { withDriven } from './support/launch';
+import { writeRealC } from './support/real-c';
 import { numberOption, printTable, printTarget, summary } from './support/report';
-import { MB, writeSampleC } from './support/sample-c';
+import { MB } from './support/sample-c';
 import { interleave, median } from './support/statistics';
 import { monaco, potamus } from './support/subjects';
 import { until } from './support/until';
@@ -43,7 +46,8 @@ async function scroll(page: Page, coloured: string): Promise<void> {
   await until(page, shown(coloured));
 }
 
-const file = writeSampleC(10 * MB);
+const megabytes = numberOption('mb', 10);
+const file = writeRealC(megabytes * MB);
 
 async function inMonaco() {
   const subject = await monaco();
@@ -63,10 +67,9 @@ function inPotamus() {
     const opening = await longestTask(page, async () => {
       await page.keyboard.press('Control+O');
       await until(page, shown(subject.coloured));
-      // The navigation bar names the function at the caret once the labels have arrived.
-      for (let line = 0; line < 8; line++) await page.keyboard.press('ArrowDown');
-      await until(page, `${shown('.navigation-bar')}?.innerHTML.includes('count_rows_0')`);
+      await untilLabelled(page);
     });
+    await page.keyboard.press('Control+Home');
     return { opening, scrolling: await longestTask(page, () => scroll(page, subject.coloured)) };
   });
 }
@@ -74,7 +77,7 @@ function inPotamus() {
 const samples = await interleave(numberOption('rounds', 3), { Monaco: inMonaco, Potamus: inPotamus });
 const values = (name: string, phase: string) => samples[name].map((sample) => sample[phase]);
 printTable([
-  ['Longest task, 10 MB of C', 'Opening and labelling, ms', 'Scrolling, ms'],
+  [`Longest task, ${megabytes} MB of C`, 'Opening and labelling, ms', 'Scrolling, ms'],
   ...Object.keys(samples).map((name) => [name, summary(values(name, 'opening')), summary(values(name, 'scrolling'))]),
 ]);
 printTarget('opening and labelling', median(values('Potamus', 'opening')), 50, 'ms');
