@@ -83,13 +83,21 @@ async function openWholly(page: Page, app: ElectronApplication, open: Open, file
   return { ...times, labelledMs, extraMb: memoryOf(app.process().pid) - before };
 }
 
-const OPENING = { firstMs: 'First screen (ms)', editableMs: 'Editable (ms)', labelledMs: 'Labelled to the end (ms)', extraMb: 'Extra memory (MB)' };
+const OPENING = {
+  firstMs: 'First screen (ms)',
+  editableMs: 'Editable (ms)',
+  labelledMs: 'Labelled to the end (ms)',
+  extraMb: 'Extra memory (MB)',
+};
 
 function printOpening(megabytes: number, samples: Record<string, Awaited<ReturnType<typeof openWholly>>[]>) {
   const cell = (values: number[]) => (values.some(Number.isNaN) ? '' : summary(values));
   printTable([
     [`${megabytes} MB`, ...Object.values(OPENING)],
-    ...Object.entries(samples).map(([name, all]) => [name, ...Object.keys(OPENING).map((key) => cell(all.map((one) => one[key])))]),
+    ...Object.entries(samples).map(([name, all]) => [
+      name,
+      ...Object.keys(OPENING).map((key) => cell(all.map((one) => one[key]))),
+    ]),
   ]);
 }
 
@@ -180,4 +188,6 @@ async function measureLongLine() {
 if (onlySize === LONG_LINE_MB) await measureLongLine();
 else if (onlySize === LABELLED_MB) await measureLabels();
 else if (onlySize) await measureOpening(onlySize);
-else for (const measure of [() => measureOpening(10), () => measureOpening(100), measureLabels, measureLongLine]) await measure();
+else
+  for (const measure of [() => measureOpening(10), () => measureOpening(100), measureLabels, measureLongLine])
+    await measure();

@@ -63,5 +63,11 @@ console.log(`${given ?? "SQLite's amalgamation"}: ${(sample.length / MB).toFixed
 printTable([['Tokenizer', 'MB/s'], ...Object.entries(speeds).map(([name, values]) => [name, summary(values, 2)])]);
 const ratio = (one: string, other: string) => median(speeds[one]) / median(speeds[other]);
 const times = ratio('Potamus', 'vscode-textmate');
-console.log(`${times >= 80 ? 'met   ' : 'MISSED'}  speed against vscode-textmate: ${times.toFixed(1)} × (at least 80 ×)`);
-printTarget('time for ten times the text', 10 * ratio('Potamus, the first megabyte', 'Potamus, that ten times over'), 12);
+console.log(
+  `${times >= 80 ? 'met   ' : 'MISSED'}  speed against vscode-textmate: ${times.toFixed(1)} × (at least 80 ×)`,
+);
+printTarget(
+  'time for ten times the text',
+  10 * ratio('Potamus, the first megabyte', 'Potamus, that ten times over'),
+  12,
+);

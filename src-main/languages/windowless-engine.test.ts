@@ -8,8 +8,7 @@ import { WindowlessEngine } from './windowless-engine';
 test('resumes in an embedded language, and finds its labels', async () => {
   const language = new Catalogue(['syntaxes']).library.language('html5');
   const engine = new WindowlessEngine('.');
-  const colour = (text, state) =>
-    engine.colour({ documentId: '', language, keywords: [], text, state, paint: true });
+  const colour = (text, state) => engine.colour({ documentId: '', language, keywords: [], text, state, paint: true });
   const { state } = await colour('<script>\n', 0);
   const { spans } = await colour('a // note\n', state);
   expect(engine.stylesOf(stackIdAt(spans, 0))).toMatchObject({ syntax: { id: 'js' }, isProse: false });

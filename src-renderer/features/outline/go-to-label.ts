@@ -78,7 +78,9 @@ async function pickLabel(workbench: Workbench, view: LiveView): Promise<void> {
   await languageOf(view.state).analysed();
   const items = itemsOf(view);
   const { state } = view;
-  const around = placesAt(state, state.selection.main.head, symbolsOf(state)).map(({ label }) => label && labelKey(label));
+  const around = placesAt(state, state.selection.main.head, symbolsOf(state)).map(
+    ({ label }) => label && labelKey(label),
+  );
   const note = whyIncomplete(symbolsOf(state).structure);
   const scrolled = editorOf(view)?.scrollSnapshot();
   const chosen = await workbench.interaction.pick({

@@ -109,7 +109,9 @@ export function LabelList(props: LabelListProps) {
       {isOpen && (
         <div class="label-popup" onMouseDown={(event) => event.preventDefault()}>
           {options.length === 0 ? (
-            <p class="empty-state">{structure.listedCount > 0 ? 'No symbol matches' : 'This document has no symbols'}</p>
+            <p class="empty-state">
+              {structure.listedCount > 0 ? 'No symbol matches' : 'This document has no symbols'}
+            </p>
           ) : (
             <VirtualList
               count={rows.length}
@@ -118,7 +120,11 @@ export function LabelList(props: LabelListProps) {
               attributes={{ id, role: 'listbox', 'aria-label': 'Symbols', tabIndex: -1 }}
             />
           )}
-          {note && <p class="label-note" role="status">{note}</p>}
+          {note && (
+            <p class="label-note" role="status">
+              {note}
+            </p>
+          )}
         </div>
       )}
     </div>

@@ -48,7 +48,9 @@ function Outline({ view }: { view: LiveView }) {
     const label = places.find((place) => place.label && isListed(place.label))?.label;
     return label && labelKey(label);
   }).value;
-  const stretch = useComputed(() => stretchAt(symbolsOf(view.trackedState), view.trackedState.selection.main.head)).value;
+  const stretch = useComputed(() =>
+    stretchAt(symbolsOf(view.trackedState), view.trackedState.selection.main.head),
+  ).value;
   const [filter, setFilter] = useState('');
   const [collapsed, setCollapsed] = useState<ReadonlySet<string>>(new Set());
   const [picked, setPicked] = useState<{ key: string; over: typeof current } | null>(null);
@@ -95,7 +97,11 @@ function Outline({ view }: { view: LiveView }) {
           )}
         />
       </div>
-      {note && <p class="label-note" role="status">{note}</p>}
+      {note && (
+        <p class="label-note" role="status">
+          {note}
+        </p>
+      )}
     </div>
   );
 }

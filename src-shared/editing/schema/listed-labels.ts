@@ -39,7 +39,9 @@ export const labelsNear = (known: KnownStructure, position: number, limit: numbe
 
 /** Names the stretch of labels that a list shows while the caret is here. */
 export const stretchAt = (known: KnownStructure, position: number): number =>
-  hasTooManyToList(known.structure) ? Math.round(firstFrom(known, 'labels', position) / STRETCH_STEP) * STRETCH_STEP : 0;
+  hasTooManyToList(known.structure)
+    ? Math.round(firstFrom(known, 'labels', position) / STRETCH_STEP) * STRETCH_STEP
+    : 0;
 
 /** Patterns for the names that a query matches, the best matches first. None of them goes back over a name. */
 function patternsFor(query: string, isFuzzy: boolean): string[] {

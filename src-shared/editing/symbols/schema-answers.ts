@@ -199,7 +199,9 @@ export async function projectSymbols(core: EditorCore, text: string): Promise<ls
     location,
   });
   const open = views.flatMap((view) => {
-    const labels = listedLabels(structureOf(view.state).structure, { query: text, isFuzzy: true }).filter(isProjectSymbol);
+    const labels = listedLabels(structureOf(view.state).structure, { query: text, isFuzzy: true }).filter(
+      isProjectSymbol,
+    );
     const best = fuzzysort.go(text, labels, { key: 'name', limit: MAX_PER_DOCUMENT, threshold: 0 });
     return best.map(({ obj }) => symbolOf(obj, locationOfLabel(view, labelNow(view.state, obj))));
   });

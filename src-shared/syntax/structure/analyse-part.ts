@@ -116,8 +116,7 @@ function overviewRanges({ tokenizer, spans, text }: ColouredText, limit: number)
     if (!node) return;
     const last = ranges.at(-1);
     if (last?.to === from && last.style === node.style.id) ranges[ranges.length - 1] = { ...last, to };
-    else if (ranges.length < limit)
-      ranges.push({ from, to, syntax: node.dialect.syntax.id, style: node.style.id });
+    else if (ranges.length < limit) ranges.push({ from, to, syntax: node.dialect.syntax.id, style: node.style.id });
   });
   return ranges;
 }

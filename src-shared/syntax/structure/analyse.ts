@@ -14,7 +14,11 @@ export function analyse(tokenizer: Tokenizer, text: string): Structure {
   const limit = tokenizer.language.grammar ? ONE_PIECE_LIMIT : ANALYSIS_LIMIT;
   if (text.length > limit) throw new Error(`Labels are found only in texts of up to ${limit / 2 ** 20} MB`);
   if (text.length > ONE_PIECE_LIMIT) return unpack(analyseInParts(tokenizer, text, PART_LENGTH));
-  const { labels, scopes, errors, overview, keywords } = analysePart(tokenizer, text, { carry: '', isLast: true, share: 1 });
+  const { labels, scopes, errors, overview, keywords } = analysePart(tokenizer, text, {
+    carry: '',
+    isLast: true,
+    share: 1,
+  });
   return { labels, scopes, errors, overview, keywords };
 }
 
@@ -39,5 +43,11 @@ export function unpack(packed: PackedStructure): Structure {
   });
   const labels = packed.labels.slice();
   for (const label of labels) label.scope = indexes[label.scope] ?? -1;
-  return { labels, scopes, errors: packed.errors, overview: packed.overview, keywords: unpackKeywords(packed.keywords) };
+  return {
+    labels,
+    scopes,
+    errors: packed.errors,
+    overview: packed.overview,
+    keywords: unpackKeywords(packed.keywords),
+  };
 }

@@ -113,7 +113,9 @@ class LabelSearch {
       const end = start + match[0].length;
       const extent = coloured.trimmed(start, end, subject);
       const accepted = extent.to > extent.from && mayStartAt(extent.from);
-      const label = accepted ? this.describe(new Match(regex, match, coloured.withLead('text'), origin), extent) : undefined;
+      const label = accepted
+        ? this.describe(new Match(regex, match, coloured.withLead('text'), origin), extent)
+        : undefined;
       if (label) found.push(label);
       at = accepted ? end : nextAllowed(Math.max(extent.from, start) + 1);
     }

@@ -87,7 +87,9 @@ export function styleScopes(coloured: ColouredText, handover?: Handover): Scope[
   const goesOn = ({ close }: StyleRange): boolean => handover !== undefined && close === coloured.end;
   if (handover) handover.carry.ranges = coloured.ranges.filter(goesOn).map((range) => handover.keep(scopeOf(range)));
   return coloured.ranges
-    .filter((range) => folds(range.node.style) && !goesOn(range) && coloured.lineEndAt(range.open.from) < range.close.from)
+    .filter(
+      (range) => folds(range.node.style) && !goesOn(range) && coloured.lineEndAt(range.open.from) < range.close.from,
+    )
     .map(scopeOf);
 }
 

@@ -72,7 +72,8 @@ class TagMatcher {
     const tickets = new Map<OpenScope, Ticket>();
     for (const open of all) {
       const [role] = open.candidates;
-      if (role) tickets.set(open, handover.keep(this.scopeOf(open, this.coloured.end, role, this.wrapperOf(open, role))));
+      if (role)
+        tickets.set(open, handover.keep(this.scopeOf(open, this.coloured.end, role, this.wrapperOf(open, role))));
     }
     const ticketsOf = (scopes: readonly OpenScope[]): Ticket[] => scopes.flatMap((open) => tickets.get(open) ?? []);
     const tags = [...tickets].map(([open, ticket]): CarriedTag => {
@@ -91,7 +92,9 @@ class TagMatcher {
   }
 
   private resume({ tags, lanes }: CarriedTags): void {
-    const openers = [...this.coloured.tokenizer.dialects.values()].flatMap(rolesOf).filter(({ role }) => role === 'open');
+    const openers = [...this.coloured.tokenizer.dialects.values()]
+      .flatMap(rolesOf)
+      .filter(({ role }) => role === 'open');
     const byTicket = new Map<Ticket, OpenScope>();
     const scopesOf = (tickets: readonly Ticket[]): OpenScope[] => tickets.flatMap((one) => byTicket.get(one) ?? []);
     for (const { ticket, word, rules, strict, isWrapped } of tags) {
@@ -217,7 +220,13 @@ class TagMatcher {
     return scope;
   }
 
-  private scopeOf({ tag, middles }: OpenScope, closer: Extent, role: TagRole, opening?: Wrapper, closing?: Wrapper): Scope {
+  private scopeOf(
+    { tag, middles }: OpenScope,
+    closer: Extent,
+    role: TagRole,
+    opening?: Wrapper,
+    closing?: Wrapper,
+  ): Scope {
     const { rule } = role;
     const opensHere = tag.from >= 0;
     const headerEnd = rule.header && opensHere ? this.statementEnd(tag.to, closer.from, role) : tag.to;

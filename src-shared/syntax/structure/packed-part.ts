@@ -16,7 +16,10 @@ export interface PartStructure extends Structure {
   readonly carry: string;
 }
 
-type LabelKind = Pick<Label, 'group' | 'image' | 'subImage' | 'marker' | 'navigation' | 'visible' | 'context' | 'syntax'>;
+type LabelKind = Pick<
+  Label,
+  'group' | 'image' | 'subImage' | 'marker' | 'navigation' | 'visible' | 'context' | 'syntax'
+>;
 type ScopeKind = Pick<Scope, 'kind' | 'name' | 'collapsed' | 'separator' | 'decoration' | 'header'>;
 
 /** A scope that goes on in the next part: one of this part's rows, or how an inherited one stands. */

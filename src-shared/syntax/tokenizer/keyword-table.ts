@@ -12,7 +12,8 @@ const MIN_BUCKETS = 2048;
 const NONE: readonly KeywordEntry[] = [];
 
 /** Setting this bit makes the two cases of an ASCII letter alike; other letters are left out of the hash. */
-export const addToHash = (hash: number, code: number): number => (Math.imul(hash, 31) + (code < OTHER ? code | 32 : 0)) | 0;
+export const addToHash = (hash: number, code: number): number =>
+  (Math.imul(hash, 31) + (code < OTHER ? code | 32 : 0)) | 0;
 
 /** Keywords by the hash of their first word, so that looking a word up makes no string. */
 export class KeywordTable {

@@ -84,7 +84,9 @@ export class LineCursor {
     if (verdict === FAILS || verdict === MATCHES) return verdict === MATCHES;
     const line = this.lineText();
     const before =
-      at - this.start < SHORT_LEAD ? reverse(line.slice(0, at - this.start)) : (this.reversed ??= reverse(line)).slice(this.end - at);
+      at - this.start < SHORT_LEAD
+        ? reverse(line.slice(0, at - this.start))
+        : (this.reversed ??= reverse(line)).slice(this.end - at);
     return lead.end(before, 0, this.unicode) >= 0;
   }
 

@@ -58,7 +58,9 @@ function foldLines(view: LiveView, options: Options): void {
     return own
       ? downTo(
           levels,
-          allFolds(state, Math.min(own.scope?.from ?? Infinity, state.doc.lineAt(own.from).from), own.to).filter(({ from, to }) => from >= own.from && to <= own.to),
+          allFolds(state, Math.min(own.scope?.from ?? Infinity, state.doc.lineAt(own.from).from), own.to).filter(
+            ({ from, to }) => from >= own.from && to <= own.to,
+          ),
         )
       : [];
   });

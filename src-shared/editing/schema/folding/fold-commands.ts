@@ -169,7 +169,5 @@ export const foldCommands: readonly ViewCommandSpec[] = [
   command('CollapseAllNodes', 'Fold &All', 'Ctrl+K Ctrl+0', 'all', (view) => foldEach(view, () => true)),
   command('CollapseToDefinition', 'Fold to &Definitions', 'Ctrl+K Ctrl+D', 'all', foldThose(isDefinition)),
   command('CollapseCommentNodes', 'Fold &Comments', 'Ctrl+K Ctrl+/', 'all', foldThose(isComment)),
-  command('OpenAll', 'U&nfold All', 'Ctrl+K Ctrl+J', 'all', (view) =>
-    unfoldEach(view, () => true),
-  ),
+  command('OpenAll', 'U&nfold All', 'Ctrl+K Ctrl+J', 'all', (view) => unfoldEach(view, () => true)),
 ];
