@@ -1,8 +1,9 @@
 import type { EditorState } from '@codemirror/state';
 import type { LiveView } from '../../../src-shared/core/live-view';
 import { jumpTo } from '../../../src-shared/core/positions';
-import { isListed, labelsAt, listedLabels, placesAt, type Place } from '../../../src-shared/editing/schema/structure';
+import { labelsAt, placesAt, type Place } from '../../../src-shared/editing/schema/structure';
 import { symbolsOf } from '../../../src-shared/editing/symbols/provided-symbols';
+import { isListed, labelKey } from '../../../src-shared/syntax/structure/structure';
 import { editorOf } from '../../shell/tabs/text-editor';
 import type { Workbench } from '../../shell/workbench';
 import { IconButton, IconView } from '../../widgets/icon';
@@ -17,7 +18,7 @@ function whereabouts(state: EditorState) {
   const { head } = state.selection.main;
   const known = symbolsOf(state);
   return {
-    labels: listedLabels(known.structure),
+    structure: known.structure,
     places: placesAt(state, head, known),
     leadsElsewhere: labelsAt(state, head).some((label) => label.navigation && !label.visible),
   };
@@ -25,15 +26,17 @@ function whereabouts(state: EditorState) {
 
 type Whereabouts = ReturnType<typeof whereabouts>;
 
+const keyOf = (place: Place | undefined): string | undefined => (place?.label ? labelKey(place.label) : place?.text);
+
 const looksTheSame = (a: Whereabouts, b: Whereabouts): boolean =>
-  a.labels === b.labels &&
+  a.structure === b.structure &&
   a.leadsElsewhere === b.leadsElsewhere &&
   a.places.length === b.places.length &&
-  a.places.every(({ text, label }, index) => text === b.places[index]?.text && label === b.places[index].label);
+  a.places.every((place, index) => keyOf(place) === keyOf(b.places[index]));
 
 /** The labels on the left; on the right, what the caret is in, outermost first. */
 export function NavigationBar({ workbench, view }: { workbench: Workbench; view: LiveView }) {
-  const { labels, places, leadsElsewhere } = useSteady(() => whereabouts(view.trackedState), [view], looksTheSame);
+  const { structure, places, leadsElsewhere } = useSteady(() => whereabouts(view.trackedState), [view], looksTheSame);
   const [innermost] = places;
   const current = places.find(({ label }) => label && isListed(label))?.label;
   const focusText = (): void => editorOf(view)?.focus();
@@ -53,7 +56,13 @@ export function NavigationBar({ workbench, view }: { workbench: Workbench; view:
 
   return (
     <nav class="navigation-bar" aria-label="Navigation bar" data-view={view.id}>
-      <LabelList labels={labels} current={current} onChoose={(label) => goToLabel(view, label)} onLeave={focusText} />
+      <LabelList
+        view={view}
+        structure={structure}
+        current={current}
+        onChoose={(label) => goToLabel(view, label)}
+        onLeave={focusText}
+      />
       <div class="label-places" role="group" aria-label="Symbol at the caret" title={innermost?.text}>
         {places
           .slice(1, MAX_SHOWN_PLACES)
