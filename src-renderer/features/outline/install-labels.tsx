@@ -1,4 +1,5 @@
 import type { LiveView } from '../../../src-shared/core/live-view';
+import { documentSyntaxOf } from '../../../src-shared/core/syntax/document-syntax';
 import { syntaxesOf } from '../../../src-shared/core/syntax/syntaxes';
 import { optionOf } from '../../../src-shared/editing/settings/editor-options';
 import { languageSettings } from '../../../src-shared/editing/settings/language-settings';
@@ -19,7 +20,9 @@ const OutlinePane = lazy(async () => (await import('./outline-pane')).OutlinePan
 export function installLabels(workbench: Workbench): void {
   const { documents, panes } = workbench;
   const labelRules = ({ document }: LiveView) => {
-    const language = document.isLarge.value ? null : syntaxesOf(workbench).languageOf(document);
+    const language = documentSyntaxOf(workbench, document).isTooLongToAnalyse.value
+      ? null
+      : syntaxesOf(workbench).languageOf(document);
     return language ? [language.syntax, ...language.embedded].flatMap(({ labels }) => labels) : [];
   };
   const hasProvider = ({ document }: LiveView): boolean => isAnswered(workbench, document, 'documentSymbols');

@@ -41,6 +41,7 @@ export class DocumentSyntax {
   readonly colourVersion = signal(0);
   /** The last analysis. Map its positions through `sinceAnalysis`. */
   readonly structure = signal(NO_STRUCTURE);
+  readonly isTooLongToAnalyse = signal(false);
   /** The edits made since the text that `structure` describes. */
   sinceAnalysis: ChangeDesc;
   private readonly cache: ColourCache;
@@ -270,7 +271,8 @@ export class DocumentSyntax {
     const { structure, leftOut } = await analysisRound(engine, language, text, known);
     this.analysisMs = Date.now() - started;
     if (language !== this.current) return false;
-    if (leftOut) this.sayOffForSize(leftOut);
+    this.isTooLongToAnalyse.value = leftOut === 'all';
+    if (leftOut) this.sayOffForSize(`Function list and folding${leftOut === 'some' ? ' in part of the text' : ''}`);
     this.analysedAs = language;
     this.publish(structure, this.duringAnalysis);
     return !structure.isComplete;

@@ -7,8 +7,8 @@ import type { SyntaxEngine } from './engine';
 
 export interface Round {
   readonly structure: PackedStructure;
-  /** What is switched off for the text's size, if anything is. */
-  readonly leftOut?: string;
+  /** How much of the text is left out for its size. */
+  readonly leftOut?: 'all' | 'some';
 }
 
 function hasStructure({ syntax, embedded }: Language): boolean {
@@ -27,7 +27,7 @@ export async function analysisRound(
 ): Promise<Round> {
   if (text.length === 0 || !hasStructure(language)) return { structure: NO_STRUCTURE };
   if (text.length > (language.grammar ? GRAMMAR_ANALYSIS_LIMIT : ANALYSIS_LIMIT))
-    return { structure: NO_STRUCTURE, leftOut: 'Function list and folding' };
+    return { structure: NO_STRUCTURE, leftOut: 'all' };
   const list = new PartList(text, engine.partLength, known);
   const deadline = Date.now() + engine.roundMs;
   let job = list.nextJob();
@@ -40,6 +40,6 @@ export async function analysisRound(
   }
   return {
     structure: new PackedStructure(list.parts, (position) => text.lineAt(position).number - 1, job === null),
-    leftOut: list.isCutShort ? 'Function list and folding in part of the text' : undefined,
+    leftOut: list.isCutShort ? 'some' : undefined,
   };
 }
