@@ -118,6 +118,7 @@ async function measureLabels() {
   const file = writeRealC(LABELLED_MB * MB);
   const { opening, results } = await inPotamus(async (page, app, open) => {
     const opening = await openWholly(page, app, open, file);
+    printOpening(LABELLED_MB, { Potamus: [opening] });
     const { results, measure, shows } = await watchStalls(page, app);
     const press = async (...keys: string[]) => {
       for (const key of keys) await page.keyboard.press(key);
@@ -140,7 +141,7 @@ async function measureLabels() {
     });
     await measure('Open the outline', async () => {
       await new Editor(app, page).menu('View', 'Outline');
-      await shows('.outline', 'newcomer');
+      await until(page, `document.querySelector('.outline [role=treeitem]')`, 10);
     });
     // Both work from the top down, so the end of the text shows when they are done.
     await page.locator('.cm-content').press('Control+End');
@@ -154,7 +155,6 @@ async function measureLabels() {
     });
     return { opening, results };
   });
-  printOpening(LABELLED_MB, { Potamus: [opening] });
   printTable([
     [`With the labels of ${LABELLED_MB} MB`, 'Time (ms)', 'Longest stall of the window (ms)'],
     ...Object.entries(results).map(([name, { ms, window }]) => [name, ms.toFixed(0), window.toFixed(0)]),
