@@ -61,10 +61,17 @@ async function measureActions(page: Page, app: ElectronApplication, root: string
   await page.keyboard.press('Escape');
   await page.keyboard.press('Control+Shift+F');
   const find = page.getByRole('textbox', { name: 'Find in files' });
-  const search = (text: string, expected: string) => async () => {
-    await find.fill(text);
-    await page.keyboard.press('Enter');
-    await shows('.search-summary:has(.codicon-refresh)', expected);
+  /** Timed from Enter, as ripgrep is from its start. */
+  const search = async (name: string, text: string, matches: number) => {
+    let ms = 0;
+    await measure(name, async () => {
+      await find.fill(text);
+      const started = performance.now();
+      await page.keyboard.press('Enter');
+      await shows('.search-summary:has(.codicon-refresh)', `${matches.toLocaleString('en')} matches`);
+      ms = performance.now() - started;
+    });
+    results[name].ms = ms;
   };
   const ripgrep: Record<string, number> = {};
   for (const pattern of SOUGHT) {
@@ -72,15 +79,12 @@ async function measureActions(page: Page, app: ElectronApplication, root: string
       await find.fill('');
       await page.getByRole('button', { name: 'Regular Expression' }).click();
     }
-    // This run brings the files into the system's cache, for both.
+    // The first run brings the files into the system's cache, for both.
     timeRipgrep(pattern, root);
-    await measure(`Find ${pattern}`, search(pattern, `${(count / 100).toLocaleString('en')} matches`));
+    await search(`Find ${pattern}`, pattern, count / 100);
     ripgrep[pattern] = timeRipgrep(pattern, root);
   }
-  await measure(
-    'Find, up to the limit',
-    search('[u-w]alue', `${Math.min(count * 20, 50_000).toLocaleString('en')} matches`),
-  );
+  await search('Find, up to the limit', '[u-w]alue', Math.min(count * 20, 50_000));
   return { results, ripgrep };
 }
 

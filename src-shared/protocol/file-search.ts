@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { encodingIdSchema } from './documents';
+import type { Json } from './json';
 import { checkedService, trustedService } from './service';
 
 export const querySchema = v.object({
@@ -85,7 +86,7 @@ export const fileSearchService = checkedService<FileSearchApi>('file-search', {
 });
 
 export interface FileSearchEvents {
-  found(id: string, files: readonly FileMatches[]): void;
+  found(id: string, files: Json<readonly FileMatches[]>): void;
 }
 
 export const fileSearchEvents = trustedService<FileSearchEvents>('file-search-events');

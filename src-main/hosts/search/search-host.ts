@@ -1,5 +1,6 @@
 import { setImmediate as readWaitingCalls } from 'node:timers/promises';
 import { fileSearchEvents, fileSearchService, type FileMatches } from '../../../src-shared/protocol/file-search';
+import { toJson } from '../../../src-shared/protocol/json';
 import type { Peer } from '../../../src-shared/protocol/peer';
 import { ripgrepPath } from '../../base/programs/ripgrep-path';
 import { filesIn, NameIndex, pathOf } from './name-index';
@@ -28,7 +29,7 @@ export function serveSearchHost(main: Peer): void {
       let timer: NodeJS.Timeout | undefined;
       const send = (): void => {
         clearTimeout(timer);
-        if (batch.length > 0) events.found(id, batch.splice(0));
+        if (batch.length > 0) events.found(id, toJson(batch.splice(0)));
         size = 0;
         delay = BATCH_MS.later;
       };

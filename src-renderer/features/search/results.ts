@@ -30,12 +30,14 @@ export class Results {
   private readonly files = signal<readonly FileResult[]>([]);
   readonly fileCount = computed(() => this.files.value.length);
   readonly matchCount = computed(() => this.files.value.reduce((sum, { rows }) => sum + rows.length, 0));
-  readonly rows = computed(() =>
-    this.files.value.flatMap(({ path, rows, expanded }): ResultRow[] => [
-      { key: path, path, label: this.nameOf(path), expanded, count: rows.length },
-      ...(expanded ? rows : []),
-    ]),
-  );
+  readonly rows = computed(() => {
+    const all: ResultRow[] = [];
+    for (const file of this.files.value) {
+      all.push(this.rowOf(file));
+      if (file.expanded) for (const row of file.rows) all.push(row);
+    }
+    return all;
+  });
 
   constructor(private readonly nameOf: (path: string) => string) {}
 
@@ -99,6 +101,20 @@ export class Results {
       return isIntact ? [matchRow(path, row.key, match)] : [];
     };
     this.change((file) => (isSamePath(file.path, path) ? { ...file, rows: file.rows.flatMap(moved) } : file));
+  }
+
+  private rowOf({ path, rows, expanded }: FileResult): ResultRow {
+    const { nameOf } = this;
+    return {
+      key: path,
+      path,
+      expanded,
+      count: rows.length,
+      // Finding a name takes time, and few rows are ever in sight.
+      get label() {
+        return nameOf(path);
+      },
+    };
   }
 
   private change(update: (file: FileResult) => FileResult): void {

@@ -11,6 +11,7 @@ import {
   type FileScope,
   type SearchSummary,
 } from '../../protocol/file-search';
+import { fromJson } from '../../protocol/json';
 import type { Setting } from '../../ui-model/settings';
 import { checkLength, type Query } from '../search/query';
 
@@ -37,7 +38,7 @@ type Listeners = Map<string, FindInFilesOptions['onFound']>;
 
 const listenersOf = oncePer((core: EditorCore): Listeners => {
   const listeners: Listeners = new Map();
-  core.peer.serve(fileSearchEvents, { found: (id, files) => listeners.get(id)?.(files) });
+  core.peer.serve(fileSearchEvents, { found: (id, files) => listeners.get(id)?.(fromJson(files)) });
   return listeners;
 });
 
