@@ -1,26 +1,27 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import { withDriven } from './support/launch';
+import { activityOf } from './support/processes';
 import { realC, writeRealC } from './support/real-c';
 import { numberOption, printTable, printTarget, summary } from './support/report';
 import { MB } from './support/sample-c';
 import { scratchFolder } from './support/scratch';
 import { interleave, median, percentile } from './support/statistics';
 import { monaco, potamus, type Subject } from './support/subjects';
+import { watchForText } from './support/text-watch';
 import { typeAndMeasure } from './support/typing';
 
 const ROUNDS = numberOption('rounds', 3);
 const KEYS = numberOption('keys', 60);
 const SEARCHED_MB = numberOption('mb', 100);
 const PATTERN = String.raw`sqlite3\w+\(`;
-const SETTLE_MS = 1500;
+const QUIET = { cpuMs: 100, withinSeconds: 30 };
 
-const whenEditable = <T>(subject: Subject, use: (page: Page) => Promise<T>) =>
-  withDriven(subject, async (page) => {
+const whenEditable = <T>(subject: Subject, use: (page: Page, pid: number) => Promise<T>) =>
+  withDriven(subject, async (page, app) => {
     await page.waitForSelector(subject.editable, { state: 'attached' });
-    return use(page);
+    return use(page, app.process().pid);
   });
 
 /** Keeps typing on the one line: the typed text has line breaks, which would cut it short. */
@@ -37,8 +38,10 @@ async function typeInLongLine(page: Page): Promise<number[]> {
 }
 
 /** How long `count` takes, and the longest time in which the page could not have answered a key. */
-async function timeCount(page: Page, count: () => Promise<unknown>) {
-  await delay(SETTLE_MS);
+async function timeCount(page: Page, pid: number, count: () => Promise<unknown>) {
+  // What follows the opening of a file is over first.
+  for (let second = 0; second < QUIET.withinSeconds; second++)
+    if ((await activityOf(pid, 1)).cpuMs < QUIET.cpuMs) break;
   await page.evaluate(`
     globalThis.pause = 0;
     let last = performance.now();
@@ -65,24 +68,22 @@ const large = writeRealC(SEARCHED_MB * MB);
 const total = readFileSync(large, 'latin1').match(new RegExp(PATTERN, 'gi')).length;
 const counting = await interleave(ROUNDS, {
   Monaco: async () =>
-    whenEditable(await monaco(large), (page) =>
-      timeCount(page, async () => {
+    whenEditable(await monaco(large), (page, pid) =>
+      timeCount(page, pid, async () => {
         // Its find bar stops at 19,999 matches. This is the call behind it, without that limit and with nothing drawn.
         const find = `peer.view.getModel().findMatches(${JSON.stringify(PATTERN)}, false, true, false, null, false, 1e9)`;
         if ((await page.evaluate(`${find}.length`)) !== total) throw new Error('Monaco counted wrongly.');
       }),
     ),
   Potamus: () =>
-    whenEditable(potamus(large), async (page) => {
+    whenEditable(potamus(large), async (page, pid) => {
       await page.waitForSelector('.cm-content:not([aria-readonly=true])');
       await page.keyboard.press('Control+F');
       await page.keyboard.press('Alt+R');
-      return timeCount(page, async () => {
+      const counted = await watchForText(page, '[aria-label=Matches]', `1 of ${total.toLocaleString('en')}`);
+      return timeCount(page, pid, async () => {
         await page.keyboard.insertText(PATTERN);
-        await page.waitForFunction(
-          (text) => document.querySelector('[aria-label=Matches]').textContent === text,
-          `1 of ${total.toLocaleString('en')}`,
-        );
+        await counted();
       });
     }),
 });

@@ -14,6 +14,7 @@ import { MB } from './support/sample-c';
 import { scratchFolder } from './support/scratch';
 import { interleave, median } from './support/statistics';
 import { potamus } from './support/subjects';
+import { watchForText } from './support/text-watch';
 
 const NEEDLE = 'needle_at_the_end';
 const SETTLE_MS = 1500;
@@ -34,18 +35,16 @@ function timeRipgrep(): number {
 }
 
 /** From a click until an element with this text is painted. */
-const timeClick = (page: Page, button: string, selector: string, text = '') =>
-  page.evaluate(
-    async ([button, selector, text]) => {
-      const start = performance.now();
-      document.querySelector<HTMLElement>(button).click();
-      const isThere = () => [...document.querySelectorAll(selector)].some((one) => one.textContent.includes(text));
-      while (!isThere()) await new Promise(requestAnimationFrame);
-      await new Promise((done) => setTimeout(done));
-      return performance.now() - start;
-    },
-    [button, selector, text],
-  );
+async function timeClick(page: Page, button: string, selector: string, text = ''): Promise<number> {
+  await watchForText(page, selector, text);
+  return page.evaluate(async (button) => {
+    const start = performance.now();
+    document.querySelector<HTMLElement>(button).click();
+    await globalThis.textIsThere;
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    return performance.now() - start;
+  }, button);
+}
 
 function opening<T>(file: string, then: (page: Page, extraMb: () => number) => Promise<T>) {
   return withDriven(potamus(), async (page, app: ElectronApplication) => {

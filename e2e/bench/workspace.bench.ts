@@ -10,6 +10,7 @@ import { scratchFolder } from './support/scratch';
 import { watchStalls } from './support/stalls';
 import { interleave, median } from './support/statistics';
 import { potamus } from './support/subjects';
+import { watchForText } from './support/text-watch';
 
 const WORDS = ['user', 'table', 'render', 'socket', 'index', 'model', 'parser', 'cache', 'theme', 'queue', 'report'];
 /** Each matches once in one file of a hundred, so that every file must be read. The others have `a`, `b` and `c` too. */
@@ -66,9 +67,14 @@ async function measureActions(page: Page, app: ElectronApplication, root: string
     let ms = 0;
     await measure(name, async () => {
       await find.fill(text);
+      const found = await watchForText(
+        page,
+        '.search-summary:has(.codicon-refresh)',
+        `${matches.toLocaleString('en')} matches`,
+      );
       const started = performance.now();
       await page.keyboard.press('Enter');
-      await shows('.search-summary:has(.codicon-refresh)', `${matches.toLocaleString('en')} matches`);
+      await found();
       ms = performance.now() - started;
     });
     results[name].ms = ms;

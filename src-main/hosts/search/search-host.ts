@@ -7,7 +7,7 @@ import { filesIn, NameIndex, pathOf } from './name-index';
 import { searchFiles } from './search-files';
 
 /** The first matches are sent soon. Drawing each later batch takes processor time from the search. */
-const BATCH_MS = { first: 30, later: 300 };
+const BATCH_MS = { first: 30, later: 500 };
 /** Small enough for a window to take in within one frame. */
 const BATCH_MATCHES = 2000;
 

@@ -123,8 +123,8 @@ export class PagedTab implements Tab {
 }
 
 async function createTab(workbench: Workbench, path: string, { encoding, syntaxId, paged }: Wishes): Promise<PagedTab> {
-  const text = new PagedText(workbench, path, await openPaged(workbench, path, encoding));
   const languages = workbench.files.beforeShow.items.map((prepare) => prepare(fileNameOf(path), syntaxId));
+  const text = new PagedText(workbench, path, await openPaged(workbench, path, encoding));
   await Promise.all([text.scrollTo(START), ...languages]);
   const tab = new PagedTab(workbench, text, syntaxId);
   if (paged) await (paged.isFollowing ? text.follow() : text.scrollTo(paged.top));

@@ -37,7 +37,7 @@ export function collectMatches(matcher: Matcher, request: ScanRequest): ScanResu
   const bounds: number[] = [];
   const replacements: string[] = [];
   const result = (next: number, starved = false): ScanResult => ({
-    bounds: Int32Array.from(bounds),
+    bounds: new Int32Array(bounds),
     replacements,
     next,
     starved,

@@ -46,6 +46,6 @@ export const editorSettings = {
   searchTimeLimit: setting('searchTimeLimit', 5, 'Time limit for a regular expression', {
     min: 0.1,
     max: 600,
-    description: 'In seconds, for each million characters searched.',
+    description: 'In seconds, for each piece of up to a million characters.',
   }),
 };
