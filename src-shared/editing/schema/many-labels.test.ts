@@ -29,6 +29,15 @@ test('with very many labels, lists show a stretch and search all, and everything
   expect(foldedRanges(view.state).size).toBe(COUNT);
   await editor.core.commands.execute('View.OpenAll');
   expect(foldedRanges(view.state).size).toBe(0);
+
+  const unfolding = new Promise((resolve) => {
+    const folding = view.onDidUpdate(() => {
+      folding.dispose();
+      resolve(editor.core.commands.execute('View.OpenAll'));
+    });
+  });
+  await Promise.all([editor.core.commands.execute('View.CollapseAllNodes'), unfolding]);
+  expect(foldedRanges(view.state).size).toBe(0);
 }, 30_000);
 
 test('the scopes around a position include those that opened many parts before', () => {

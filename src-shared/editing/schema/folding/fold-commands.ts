@@ -1,6 +1,5 @@
 import { foldedRanges, foldEffect, unfoldEffect } from '@codemirror/language';
 import type { EditorState } from '@codemirror/state';
-import { pause } from '../../../base/time-limit';
 import type { ViewCommandSpec } from '../../../core/editor-core';
 import type { LiveView } from '../../../core/live-view';
 import { isListed, type Scope } from '../../../syntax/structure/structure';
@@ -9,6 +8,7 @@ import { proseIn } from '../code-text';
 import { languageOf } from '../document-language';
 import { structureOf } from '../structure';
 import { allFolds, foldsAround, outermostFolds, type Fold } from './fold-ranges';
+import { inBatches } from './in-batches';
 
 /** With more folds than this, only the outermost are made. */
 const MAX_NESTED_FOLDS = 2000;
@@ -16,8 +16,6 @@ const MAX_NESTED_FOLDS = 2000;
 const MANY_SCOPES = 10_000;
 /** A view with more would be slow to type in. */
 const MAX_FOLDS = 100_000;
-const UNFOLD_BATCH = 250;
-const SLICE_MS = 10;
 /** Classes, enumerations, structures, collections, modules and interfaces. */
 const CONTAINER_IMAGES = [5, 8, 10, 16, 17, 19];
 
@@ -54,25 +52,12 @@ function unfold(view: LiveView, folded: readonly TextRange[]): void {
   view.dispatch({ effects: folded.map((range) => unfoldEffect.of(range)) });
 }
 
-/** Lets the window draw between batches. An edit meanwhile ends it, as the rest are then out of place. */
-async function inBatches<T>(view: LiveView, batches: Iterable<T[]>, act: (batch: T[]) => void): Promise<void> {
-  const { doc } = view.state;
-  let pausedAt = Date.now();
-  for (const batch of batches) {
-    if (batch.length > 0) act(batch);
-    if (Date.now() - pausedAt < SLICE_MS) continue;
-    await pause(0);
-    pausedAt = Date.now();
-    if (view.state.doc !== doc) return;
-  }
-}
-
 function unfoldEach(view: LiveView, test: (range: TextRange) => boolean): Promise<void> {
-  const folded = foldedIn(view.state, 0, view.state.doc.length);
-  const batches = Array.from({ length: Math.ceil(folded.length / UNFOLD_BATCH) }, (_, index) =>
-    folded.slice(index * UNFOLD_BATCH, (index + 1) * UNFOLD_BATCH),
-  );
-  return inBatches(view, batches, (batch) => unfold(view, batch.filter(test)));
+  const { state } = view;
+  function* passing(): Generator<TextRange[], void> {
+    for (const range of foldedIn(state, 0, state.doc.length)) yield test(range) ? [range] : [];
+  }
+  return inBatches(view, passing(), (batch) => unfold(view, batch));
 }
 
 type ScopeTest = (state: EditorState, scope: Scope) => boolean;
