@@ -64,9 +64,12 @@ function decorate(editor: EditorView, syntax: DocumentSyntax, painter: Painter):
   const builder = new RangeSetBuilder<Decoration>();
   const { doc } = editor.state;
   for (const range of editor.visibleRanges) {
+    let before = syntax.stylesAt(doc.lineAt(range.from).from - 1);
     for (let from = range.from; from <= range.to;) {
       const line = doc.lineAt(from);
-      const band = line.from > 0 ? painter.band(syntax.stylesAt(line.from - 1), syntax.stylesAt(line.to)) : undefined;
+      const after = syntax.stylesAt(line.to);
+      const band = line.from > 0 ? painter.band(before, after) : undefined;
+      before = after;
       if (band && from === line.from) builder.add(from, from, band.line);
       syntax.eachSpan(from, Math.min(line.to, range.to), (start, end, styles) => {
         const mark = painter.mark(styles, band?.look);

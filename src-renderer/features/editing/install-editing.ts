@@ -10,6 +10,7 @@ import { editorSettings as settings } from '../../../src-shared/editing/settings
 import type { Setting } from '../../../src-shared/ui-model/settings';
 import { blinkingCaret } from '../../editor/blinking-caret';
 import { bookmarkedLines, bookmarkMargin } from '../../editor/bookmark-margin';
+import { boxedLine } from '../../editor/boxed-line';
 import { changeMargin } from '../../editor/change-margin';
 import { directTyping } from '../../editor/direct-typing';
 import { drawnSelection } from '../../editor/drawn-selection';
@@ -71,7 +72,7 @@ function addViewFeatures(workbench: Workbench): void {
   when(settings.changedLines, changeMargin);
   when(settings.caretBlinks, blinkingCaret);
   when(settings.scrollPastEnd, scrollPastEnd());
-  when(settings.currentLine, currentLine);
+  when(settings.currentLine, [currentLine, boxedLine]);
   when(settings.alternatingLines, alternatingLines);
   when(settings.indentationGuides, indentationGuides);
   when(settings.whiteSpace, whiteSpace);
