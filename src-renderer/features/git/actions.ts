@@ -15,10 +15,10 @@ import { repositoriesOf } from './repositories';
 import type { Repository } from './repository';
 import { rootsOf } from './roots';
 import { ChangeSelection } from './selection';
-import { gitSettings } from './settings';
+import { gitSettings, MAX_MARKED_CHARS } from './settings';
 import { showGit } from './show-git';
 import { discard, stage, unstage } from './staging';
-import { MAX_MARKED_CHARS, trackedFileOf, type TrackedFile } from './tracked-file';
+import { trackedFileOf, type TrackedFile } from './tracked-file';
 
 type Action = (workbench: Workbench, args: readonly unknown[]) => unknown;
 

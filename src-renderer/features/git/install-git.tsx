@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { batch, signal } from '@preact/signals';
 import { folderHolding } from '../../../src-shared/base/paths';
 import { until } from '../../../src-shared/base/until';
 import type { CommandSpec } from '../../../src-shared/core/editor-core';
@@ -8,6 +8,7 @@ import type { Workbench } from '../../shell/workbench';
 import { lazy } from '../../widgets/lazy';
 import type { GitAction } from './actions';
 import type { Repositories } from './repositories';
+import { keepRoomForMarks, rememberRoots } from './room-for-marks';
 import { CHANGES_PANE, rootsOf } from './roots';
 import { gitSettings } from './settings';
 
@@ -97,10 +98,19 @@ export function installGit(workbench: Workbench): void {
   });
 
   async function start(): Promise<void> {
+    const room = keepRoomForMarks(workbench);
     await until(() => workbench.lifecycle.settled.value);
     roots.start();
+    // `start` reports a failure to look.
+    if (workbench.settings.get(gitSettings.enabled)) await roots.find().catch(() => undefined);
+    rememberRoots(workbench);
+    if (roots.usable.peek().length === 0) room.dispose();
     await until(() => roots.usable.value.length > 0);
-    repositories.value = (await import('./show-git')).showGit(workbench);
+    const { showGit } = await import('./show-git');
+    batch(() => {
+      room.dispose();
+      repositories.value = showGit(workbench);
+    });
   }
   workbench.inBackground('Starting Git failed', start());
 }

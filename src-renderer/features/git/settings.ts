@@ -1,5 +1,8 @@
 import type { Setting } from '../../../src-shared/ui-model/settings';
 
+/** A longer text costs too much to copy at each pause in typing. */
+export const MAX_MARKED_CHARS = 2 ** 20;
+
 const page = 'Git';
 
 const enabled: Setting<boolean> = { key: 'git.enabled', default: true, title: 'Use git in trusted folders', page };

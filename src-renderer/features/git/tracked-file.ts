@@ -9,9 +9,7 @@ import { hunksService } from '../../../src-shared/protocol/git';
 import { peerOf } from '../../widgets/lazy-worker';
 import { lineEditFor, reverting } from './hunks';
 import { repositoriesOf } from './repositories';
-
-/** A longer text costs too much to copy at each pause in typing. */
-export const MAX_MARKED_CHARS = 2 ** 20;
+import { MAX_MARKED_CHARS } from './settings';
 
 const workerOf = oncePer((_core: EditorCore) => peerOf(new Worker('hunks.worker.js')).client(hunksService));
 
