@@ -42,13 +42,15 @@ export async function withDriven<T>(
   use: (page: Page, app: ElectronApplication) => Promise<T>,
 ): Promise<T> {
   const app = await _electron.launch({ executablePath: ELECTRON, args: [...subject.args, ...FLAGS] });
-  const exited = once(app.process(), 'exit');
+  // Playwright forgets the process once the app has quit.
+  const child = app.process();
+  const exited = once(child, 'exit');
   try {
     const page = await app.firstWindow();
     page.setDefaultTimeout(LAUNCH_LIMIT_MS);
     return await use(page, app);
   } finally {
-    app.process().kill('SIGKILL');
+    child.kill('SIGKILL');
     await exited;
   }
 }
