@@ -194,6 +194,12 @@ test('messages, pickers, output, diagnostics and dialogs', async ({ launch, scra
     await dialog.getByRole('button', { name: 'Done' }).click();
     await expect(editor.dialog('Options').getByLabel('kit.size')).toBeVisible();
     expect(['dialog', 'dialog closed'].flatMap((name) => records(scratch, name))).toEqual([0, true]);
+
+    await editor.dialog('Options').getByRole('button', { name: 'Cancel' }).click();
+    await editor.command('kit.dialog');
+    await dialog.frameLocator('iframe').getByText('Inside').click();
+    await editor.press('Escape');
+    await expect(dialog).toBeHidden();
   });
 });
 

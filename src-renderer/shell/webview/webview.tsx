@@ -116,6 +116,8 @@ export class Webview implements Disposable {
       case 'focus':
         return void (hasFocus && frame.dispatchEvent(new FocusEvent('focusin', { bubbles: true })));
       case 'key':
+        // A page may use Escape without saying so, and only a dialog has a better claim to it.
+        if (message.press.key === 'Escape' && !frame.closest('dialog')) return;
         return void (
           hasFocus &&
           frame.dispatchEvent(new KeyboardEvent('keydown', { ...message.press, bubbles: true, cancelable: true }))

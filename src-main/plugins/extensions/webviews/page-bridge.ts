@@ -74,7 +74,7 @@ export function installPageBridge(start: BridgeStart): void {
   addEventListener('focus', () => send({ kind: 'focus' }));
   addEventListener('keydown', (event) => {
     const { key, code, ctrlKey, shiftKey, altKey, metaKey } = event;
-    const mayBeShortcut = ctrlKey || metaKey || altKey || /^F\d+$/.test(key);
+    const mayBeShortcut = ctrlKey || metaKey || altKey || /^(F\d+|Escape)$/.test(key);
     if (!event.isTrusted || event.defaultPrevented || !mayBeShortcut) return;
     send({ kind: 'key', press: { key, code, ctrlKey, shiftKey, altKey, metaKey } });
   });
