@@ -21,11 +21,13 @@ export function BarWithActions({
     <div class="file-bar" role="alert" aria-label={name}>
       <IconView icon="warning" />
       <span class="file-bar-text">{text}</span>
-      {Object.entries(actions).map(([title, act]) => (
-        <button key={title} type="button" class="button" onClick={() => perform(title, act)}>
-          {title}
-        </button>
-      ))}
+      <div class="button-row">
+        {Object.entries(actions).map(([title, act]) => (
+          <button key={title} type="button" class="button" onClick={() => perform(title, act)}>
+            {title}
+          </button>
+        ))}
+      </div>
     </div>
   );
 }
