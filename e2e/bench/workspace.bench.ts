@@ -26,6 +26,9 @@ function project(count: number): string {
     const text = 'static bool value = cold;\n'.repeat(20) + (index % 100 === 0 ? `needle(abc, ${index});\n` : '');
     writeFileSync(path.join(root, 'all', name), text);
   }
+  // The files and their first access times are written out now, and not during a measurement.
+  timeRipgrep('needle', root);
+  execFileSync('sync', ['--file-system', root]);
   return root;
 }
 
