@@ -33,7 +33,10 @@ test('misspellings are marked, corrected and learned, and stay out of Problems',
 
   await editor.tab('notes.md').click();
   await expect(marked).toHaveText(['hipopotam', 'bluten']);
-  await fix('hipopotam', 'Add “hipopotam”');
+  await expect(editor.text).toHaveClass(/cm-lineWrapping/);
+  await marked.getByText('hipopotam').click({ button: 'right' });
+  await editor.chooseInMenu('Correct “hipopotam”');
+  await editor.dialog('Quick Fix').getByRole('option', { name: 'Add “hipopotam”' }).click();
   await expect(marked).toHaveText(['bluten']);
   expect(scratch.read('user-dir/user/words.txt')).toMatch(/\nhipopotam\n$/);
   await editor.command('Spelling.Dictionaries');

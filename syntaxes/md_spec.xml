@@ -7,6 +7,7 @@
       <Words override="true">0-9A-Za-z</Words>
       <OpenClose override="true">()[]{}""``</OpenClose>
       <EscapeChar>\\</EscapeChar>
+      <WordWrap mode="2"/>
     </SPECIFICATION>
     <STYLES>
       <!-- An indented line is code only outside lists and paragraphs. A fence that is left open ends with its list item. -->

@@ -26,7 +26,7 @@ export const MENU_GROUPS: Readonly<Record<string, readonly string[]>> = {
   window: ['new', 'split', 'switch', 'close', 'plugins'],
   help: ['start', 'docs', 'language', 'plugins', 'about'],
   [STANDARD_TOOLBAR]: ['file', 'clipboard', 'undo', 'search', 'view', 'tools', 'plugins'],
-  'context/editor': ['navigation', 'undo', 'clipboard', 'select', 'assist', 'tools', 'plugins'],
+  'context/editor': ['spelling', 'navigation', 'undo', 'clipboard', 'select', 'assist', 'tools', 'plugins'],
   'context/margin': ['bookmarks', 'folding', 'view', 'plugins'],
   'context/tab': ['close', 'save', 'path', 'split', 'compare', 'plugins'],
   'context/explorer': ['new', 'navigation', 'open', 'clipboard', 'path', 'modify', 'plugins'],

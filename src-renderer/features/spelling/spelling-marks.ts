@@ -1,5 +1,5 @@
 import './spelling.css';
-import { Prec, type Extension } from '@codemirror/state';
+import { Prec, type EditorState, type Extension } from '@codemirror/state';
 import { Decoration, ViewPlugin, type EditorView, type ViewUpdate } from '@codemirror/view';
 import { effect } from '@preact/signals';
 import type { EditorCore } from '../../../src-shared/core/editor-core';
@@ -21,6 +21,12 @@ const mark = Decoration.mark({
   class: 'misspelled',
   attributes: { 'aria-invalid': 'spelling', title: 'Not in the dictionary. Quick Fix has suggestions.' },
 });
+
+export function markedWordAtCaret(state: EditorState): string | undefined {
+  const { head } = state.selection.main;
+  const next = state.field(marks.field, false)?.iter(head);
+  return next?.value && next.from <= head ? state.sliceDoc(next.from, next.to) : undefined;
+}
 
 const distinct = (words: readonly Word[]): number => new Set(words.map(({ text }) => text)).size;
 

@@ -4,10 +4,11 @@ import type { LiveView } from '../../../src-shared/core/live-view';
 import { jumpTo } from '../../../src-shared/core/positions';
 import { providersOf } from '../../../src-shared/language/providers';
 import { spellingService } from '../../../src-shared/protocol/spelling';
+import { commandItem } from '../../../src-shared/ui-model/menus';
 import type { Workbench } from '../../shell/workbench';
 import { Checker } from './checker';
 import { spellingFixes } from './spelling-fixes';
-import { spellingMarks } from './spelling-marks';
+import { markedWordAtCaret, spellingMarks } from './spelling-marks';
 import { chosenDictionaries, isChecked, spellingSettings } from './spelling-settings';
 
 const SLICE_CHARS = 8000;
@@ -30,6 +31,12 @@ export class Spelling {
     workbench.documents.viewFeatures.add(({ document }) =>
       computed(() => isChecked(workbench, document)).value ? spellingMarks(workbench, checker, document) : [],
     );
+    const offerCorrection = () => {
+      const view = workbench.documents.activeView.peek();
+      const word = view && markedWordAtCaret(view.state);
+      return word ? [commandItem('Edit.QuickFix', `Correct “${word}”…`)] : [];
+    };
+    workbench.menus.add('context/editor', offerCorrection, { group: 'spelling' });
   }
 
   /** Goes round the end of the text, and gives up when the user moves on. */
