@@ -88,3 +88,28 @@ test('a page move keeps the caret on its row, and finds a caret that is out of s
   await expect(statusBar).toContainText(`Ln ${500 + 3 * pageLines},`);
   await expect(caretLine).toBeInViewport();
 });
+
+test('wrapping keeps the caret in sight, and a new line shows the starts of the lines', async ({ launch, scratch }) => {
+  const long = `    ${'word '.repeat(200)}\n`.repeat(100);
+  const editor = await launch(`${scratch.write('prose.md', long)}:50`);
+  const caret = editor.page.locator('.cm-cursor-primary');
+  const scrollLeft = () => editor.page.locator('.cm-scroller').evaluate((scroller) => scroller.scrollLeft);
+  await expect(editor.text).toHaveClass(/cm-lineWrapping/);
+  await expect(caret).toBeInViewport();
+
+  await editor.press('Alt+Z');
+  await expect(editor.text).not.toHaveClass(/cm-lineWrapping/);
+  await editor.press('End');
+  await expect.poll(scrollLeft).toBeGreaterThan(1000);
+  await editor.press('Enter');
+  await expect(editor.statusBar).toContainText('Ln 51, Col 5');
+  await expect.poll(scrollLeft).toBe(0);
+
+  await editor.press('Control+G');
+  await editor.type('75');
+  await editor.press('Enter');
+  await expect(editor.statusBar).toContainText('Ln 75,');
+  await editor.press('Alt+Z');
+  await expect(editor.text).toHaveClass(/cm-lineWrapping/);
+  await expect(caret).toBeInViewport();
+});

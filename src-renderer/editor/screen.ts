@@ -5,6 +5,8 @@ import type { LiveView } from '../../src-shared/core/live-view';
 import { positionAtColumn } from '../../src-shared/editing/commands/lines';
 import { homeOf, screens, textMotions, type Motion, type Screen } from '../../src-shared/editing/commands/motions';
 import { editorOf } from '../shell/tabs/text-editor';
+import { isWrapping } from '../widgets/wrapping';
+import { lineStartInSight } from './line-start-in-sight';
 
 /** In a longer line the caret moves in the order of the text, because ordering it visually costs a pass over it. */
 const MAX_VISUAL_LINE = 20_000;
@@ -101,6 +103,17 @@ const centreJumps = (view: LiveView): Extension =>
     return { effects: EditorView.scrollIntoView(main, { y: inSight ? 'nearest' : 'center', xMargin: 60 }) };
   });
 
+/** Wrapping, which may come with the language after a file has opened, must not push the caret out of sight. */
+const keepCaretWhenWrapping = (view: LiveView): Extension =>
+  EditorState.transactionExtender.of((transaction) => {
+    const editor = editorOf(view);
+    if (!editor || !transaction.reconfigured) return null;
+    const { startState, state } = transaction;
+    if (isWrapping(startState) === isWrapping(state) || !isInSight(editor, editor.state.selection.main.head))
+      return null;
+    return { effects: EditorView.scrollIntoView(state.selection.main.head, { yMargin: editor.defaultLineHeight * 3 }) };
+  });
+
 /** Lets the caret commands follow what is drawn. */
 export function onScreen(view: LiveView): Extension {
   const plugin = ViewPlugin.define((editor) => {
@@ -108,5 +121,5 @@ export function onScreen(view: LiveView): Extension {
     screens.set(view, screen);
     return { destroy: () => void (screens.get(view) === screen && screens.delete(view)) };
   });
-  return [plugin, centreJumps(view)];
+  return [plugin, centreJumps(view), keepCaretWhenWrapping(view), lineStartInSight];
 }

@@ -1,4 +1,4 @@
-import { StateField, type Extension, type Text } from '@codemirror/state';
+import { StateField, type EditorState, type Extension, type Text } from '@codemirror/state';
 import { EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import type { Disposable } from '../../src-shared/base/disposable';
 
@@ -30,6 +30,8 @@ const tooLongLine = StateField.define<number | null>({
   provide: (field) =>
     EditorView.contentAttributes.from(field, (position) => ({ class: position === null ? 'cm-lineWrapping' : '' })),
 });
+
+export const isWrapping = (state: EditorState): boolean => state.field(tooLongLine, false) === null;
 
 /** Wraps lines while none is too long. Meanwhile `onDecline` is given the number of one that is, and undone after. */
 export function wrapping(onDecline?: (line: number) => Disposable): Extension {

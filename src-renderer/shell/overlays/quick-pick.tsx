@@ -54,7 +54,7 @@ export function QuickPick<Item extends PickItem>(props: {
         query={query}
         items={items}
         active={active}
-        emptyText={found ? (found.fault ?? request.emptyText) : 'Searching…'}
+        emptyText={found?.query === query ? (found.fault ?? request.emptyText) : 'Searching…'}
         onQuery={setQuery}
         onActive={setActive}
         onChoose={close}
