@@ -11,6 +11,8 @@ export interface Toolbar {
 export interface IndicatorLook {
   /** `$(name)` draws a codicon. */
   readonly text: string;
+  /** For screen readers, where `text` leans on the field beside it. */
+  readonly spoken?: string;
   readonly icon?: Icon;
   readonly tooltip?: string;
   readonly color?: string;

@@ -1,5 +1,6 @@
 import { oncePer } from '../../../src-shared/base/once-per';
 import { nameOf } from '../../../src-shared/base/paths';
+import { syntaxesOf } from '../../../src-shared/core/syntax/syntaxes';
 import { trustOf } from '../../../src-shared/core/trust';
 import { languageServersOf, type Need } from '../../../src-shared/language/servers/language-servers';
 import { SERVERS_PAGE } from '../../../src-shared/language/servers/settings';
@@ -30,8 +31,17 @@ export class ServerStatus {
     }
     const shown = this.shownNeeds.map((need) => ({ name: need.spec.name, ...this.describe(need) }));
     if (shown.length === 0) return null;
+    const wordsWithout = (known?: string): string =>
+      shown
+        .map(({ icon, name, brief }) =>
+          `$(${icon}) ${[name !== known && name, brief].filter(Boolean).join(': ')}`.trim(),
+        )
+        .join('  ');
+    const syntaxId = this.workbench.documents.active.value?.syntaxId.value ?? '';
     return {
-      text: shown.map(({ icon, name, brief }) => `$(${icon}) ${name}${brief && `: ${brief}`}`).join('  '),
+      // The next field names the language.
+      text: wordsWithout(syntaxesOf(this.workbench).summary(syntaxId)?.name),
+      spoken: wordsWithout(),
       tooltip: shown.map(({ full }) => full).join('\n'),
     };
   }

@@ -13,7 +13,7 @@ function follow(indicator: Indicator) {
   const current = computed(() => indicator.look());
   const text = computed(() => current.value?.text ?? '');
   const label = computed(() => {
-    const words = text.value.replace(/\$\([\w~-]+\)/g, '').trim();
+    const words = (current.value?.spoken ?? text.value).replace(/\$\([\w~-]+\)/g, '').trim();
     return words && words !== name ? `${name}: ${words}` : name;
   });
   return { current, text, label };
