@@ -18,6 +18,8 @@ async function goTo(editor: Editor, place: string) {
   await editor.dialog('Go to File').getByRole('combobox').fill(place);
   await editor.press('Enter');
   await expect(editor.tab(place.split(':')[0])).toHaveAttribute('aria-selected', 'true');
+  // The tab may have been in front all along.
+  await expect(editor.text).toBeFocused();
 }
 
 test('providers of every kind, and Pyright through vscode-languageclient', async ({ launch, scratch }) => {
