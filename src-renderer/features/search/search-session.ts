@@ -12,12 +12,14 @@ import {
   type FindInFilesOptions,
 } from '../../../src-shared/editing/workspace/find-in-files';
 import { recentFiles } from '../../../src-shared/editing/workspace/recent-files';
-import type { SearchSummary } from '../../../src-shared/protocol/file-search';
+import type { FileMatches, SearchSummary } from '../../../src-shared/protocol/file-search';
 import type { Workbench } from '../../shell/workbench';
 import { Results, type ResultRow } from './results';
 import { storedForm, storeForm, type SearchForm } from './search-form';
 
 const TYPING_PAUSE_MS = 250;
+/** Listing takes a pass over all the results, so batches that come in a burst are listed together. */
+const GATHER_MS = 16;
 
 export type SearchState =
   | { readonly kind: 'idle' | 'waiting' | 'searching' }
@@ -75,6 +77,8 @@ export class SearchSession {
     this.selectedKey.value = null;
     storeForm(this.workbench, form);
     if (!form.text) return;
+    const gathered: (readonly FileMatches[])[] = [];
+    const list = (): void => void (isCurrent() && gathered.length > 0 && this.results.add(gathered.splice(0).flat()));
     try {
       const summary = await findInFiles(this.workbench, {
         ...this.where(),
@@ -84,8 +88,8 @@ export class SearchSession {
         exclude: form.exclude,
         useIgnoreFiles: form.useIgnoreFiles,
         signal: stopped,
-        onFound: (files) => isCurrent() && this.results.add(files),
-      });
+        onFound: (files) => gathered.push(files) === 1 && setTimeout(list, GATHER_MS),
+      }).finally(list);
       if (isCurrent()) this.state.value = { kind: 'found', ...summary };
     } catch (error) {
       if (isCurrent()) this.state.value = { kind: 'failed', reason: messageOf(error) };
