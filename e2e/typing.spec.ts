@@ -82,3 +82,13 @@ test('words, undo, wide characters, tags, pasted lines and a growing log', async
     await expect(editor.text.getByText('finished')).toBeInViewport();
   });
 });
+
+test('a key right after a dialog has closed is typed at the caret', async ({ launch, scratch }) => {
+  const editor = await launch(`${scratch.write('a.txt', '[]')}:1:2`);
+  for (const digit of '12345') {
+    await editor.command('File.Properties');
+    await expect(editor.dialog()).toContainText('a.txt');
+    await editor.press('Escape', digit);
+  }
+  await editor.expectText('[12345]');
+});

@@ -24,6 +24,7 @@ import { overlongLines } from '../../editor/overlong-lines';
 import { overwrite } from '../../editor/overwrite';
 import { pageLayout } from '../../editor/page-width';
 import { columnPointer } from '../../editor/pointer';
+import { regainCaret } from '../../editor/regain-caret';
 import { resumeComposition } from '../../editor/resume-composition';
 import { ruler } from '../../editor/ruler';
 import { onScreen } from '../../editor/screen';
@@ -42,6 +43,7 @@ function addViewFeatures(workbench: Workbench): void {
     dropCursor(),
     controlCharacters,
     columnPointer,
+    regainCaret,
     resumeComposition,
     directTyping,
     drawnSelection,
