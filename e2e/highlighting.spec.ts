@@ -74,7 +74,7 @@ test('colours embedded languages, follows edits, schemes and the chosen language
 
   await editor.open(scratch.write('tool.rb', 'def greet\n  "hello"\nend\n'));
   await expect(language(editor)).toContainText('Ruby');
-  await expect(editor.text.locator('.cm-line > span', { hasText: /^def$/ })).not.toHaveCSS('color', 'rgb(0, 0, 0)');
+  await expect(editor.text.getByText('def', { exact: true })).not.toHaveCSS('color', 'rgb(0, 0, 0)');
 });
 
 test('a saved schema recolours at once, shows its mistakes, and every look is drawn', async ({ launch, scratch }) => {

@@ -42,7 +42,7 @@ test("the README's picture shows the editor on its own source", async ({ launch,
   await editor.press('Control+`');
   await terminal.atPrompt();
   await editor.page.getByRole('combobox', { name: 'Symbols' }).fill('covers');
-  await editor.page.getByRole('option', { name: /^covers/ }).click();
+  await editor.page.getByRole('option', { name: 'covers', exact: true }).click();
   await editor.press('End', 'Enter');
   await editor.type("if (path === '') return false;");
   await editor.press('Control+S');
