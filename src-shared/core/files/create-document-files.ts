@@ -44,6 +44,7 @@ class Files implements DocumentFiles {
   /** By real path, so that a file asked for twice is read once. */
   private readonly loads = new PathMap<Promise<LiveDocument | null>>();
   private readonly closings = new Map<LiveDocument, Promise<boolean>>();
+  private readonly latestSaves = new WeakMap<LiveDocument, Promise<boolean>>();
 
   constructor(private readonly core: EditorCore) {}
 
@@ -103,7 +104,13 @@ class Files implements DocumentFiles {
     this.moved.fire({ from, to });
   };
 
-  private async saveFor(reason: SaveReason, document: LiveDocument, path?: string): Promise<boolean> {
+  private saveFor(reason: SaveReason, document: LiveDocument, path?: string): Promise<boolean> {
+    const saving = this.saveReporting(reason, document, path);
+    this.latestSaves.set(document, saving);
+    return saving;
+  }
+
+  private async saveReporting(reason: SaveReason, document: LiveDocument, path?: string): Promise<boolean> {
     try {
       return await saveDocument(this.core, document, path, reason, {
         saved: () => this.saved.fire(document),
@@ -166,7 +173,8 @@ class Files implements DocumentFiles {
   }
 
   private async closeNow(document: LiveDocument, discard: boolean): Promise<boolean> {
-    // A save under way decides whether there is anything to ask.
+    // A save under way decides whether there is anything to ask, even one that is still being formatted.
+    if (!discard) await this.latestSaves.get(document);
     await linkOf(document)?.turns.idle();
     if (!discard && !(await settleChanges(this.core, document))) return false;
     const participants = this.beforeClose.items.map((participant) => participant(document));
