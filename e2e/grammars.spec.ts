@@ -6,7 +6,7 @@ import { expect, test } from './support/test';
 import { builtInExtensions, installBuiltIn } from './support/vscode-extensions';
 
 const styled = (editor: Editor, style: string) => editor.text.locator(`[data-style="${style}"]`);
-const language = (editor: Editor) => editor.statusBar.getByRole('button', { name: /Language/ });
+const language = (editor: Editor) => editor.statusBar.getByRole('button', { name: /^Language:/ });
 
 const ELIXIR = `defmodule River do
   @moduledoc "Where it flows."

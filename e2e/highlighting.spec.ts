@@ -2,7 +2,7 @@ import type { Editor } from './support/editor';
 import { expect, test } from './support/test';
 
 const styled = (editor: Editor, style: string) => editor.text.locator(`[data-style="${style}"]`);
-const language = (editor: Editor) => editor.statusBar.getByRole('button', { name: /Language/ });
+const language = (editor: Editor) => editor.statusBar.getByRole('button', { name: /^Language:/ });
 
 const schema = (styles: string, rest = '') => `<XMLConfigSettings>
 <FILEINFO type="LangSpec"/>
