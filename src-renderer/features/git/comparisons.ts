@@ -24,12 +24,15 @@ async function sideOf(workbench: Workbench, repository: Repository, version: Ver
   const read = () =>
     repository.git.version(repository.root, name, version.revision, own && !isUnicode(own) ? own : null);
   const stamp = version.revision === null ? repository.indexStamp : version.revision === 'HEAD' && repository.commit;
+  let readAt = stamp && stamp.peek();
   const follow = (moves: ReadonlySignal<string | null>, onText: (text: string) => void) =>
     moves.subscribe((moved) => {
       const show = (now: Awaited<ReturnType<typeof read>>): void => {
-        if (moves.peek() === moved && now.kind !== 'unreadable') onText(now.kind === 'text' ? now.text : '');
+        if (readAt === moved && now.kind !== 'unreadable') onText(now.kind === 'text' ? now.text : '');
       };
-      if (moved !== null) workbench.inBackground(`Reading ${nameOf(name)} from git failed`, read().then(show));
+      if (moved === null || moved === readAt) return;
+      readAt = moved;
+      workbench.inBackground(`Reading ${nameOf(name)} from git failed`, read().then(show));
     });
   const found = await read();
   if (found.kind === 'unreadable') throw new Error(`${nameOf(name)} is ${found.reason}`);
