@@ -136,7 +136,7 @@ export class DocumentSyntax {
     if (!this.structure.peek().isComplete) this.sayAnalysing();
   }
 
-  /** Settles once `structure` covers the whole text, which for the longest takes half a minute. */
+  /** Settles once `structure` covers the whole text, which for the longest takes many seconds. */
   async analysedToEnd(): Promise<void> {
     await this.catchUp();
     if (this.structure.peek().isComplete) return;
